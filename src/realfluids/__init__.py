@@ -1,0 +1,42 @@
+"""Real-fluid properties from five classic reports.
+
+Arguments are keywords in SI units, and arrays broadcast as in numpy.
+
+>>> import realfluids as rf
+>>> round(rf.nitrogen.state(T=100, p=5 * 101325).speed_of_sound, 2)
+191.49
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+from realfluids.core.errors import NotAvailableError, OutOfRangeError
+from realfluids.core.state import State
+from realfluids.core.temperature_scales import t68_to_t90, t90_to_t68
+
+if TYPE_CHECKING:
+    from realfluids import nitrogen
+
+__version__ = "0.1.0"
+
+__all__ = [
+    "NotAvailableError",
+    "OutOfRangeError",
+    "State",
+    "nitrogen",
+    "t68_to_t90",
+    "t90_to_t68",
+]
+
+# Loaded on first use, so that importing the package costs little more than importing numpy.
+_REPORTS = ("nitrogen",)
+
+
+def __getattr__(name: str) -> object:
+    if name in _REPORTS:
+        return import_module(f"{__name__}.{name}")
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

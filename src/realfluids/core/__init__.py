@@ -1,0 +1,1 @@
+"""What every report shares: limits, solvers, results and the Helmholtz derivation. Internal."""

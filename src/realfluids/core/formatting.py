@@ -1,0 +1,55 @@
+"""Numbers and results as people read them."""
+
+import math
+from collections.abc import Sequence
+from html import escape
+from typing import TypeAlias
+
+import numpy as np
+
+from realfluids.core.elementary import Real
+
+# name, label, value, uncertainty, unit
+Row: TypeAlias = tuple[str, str, Real, Real, str]
+
+
+def with_uncertainty(value: float, uncertainty: float) -> tuple[str, str]:
+    """The uncertainty to two figures and the value to the same place; six figures where there is none."""
+    if not 0 < uncertainty < math.inf:
+        return f"{value + 0.0:.6g}", ""
+    place = math.floor(math.log10(float(f"{uncertainty:.1e}"))) - 1
+    magnitude = math.floor(math.log10(max(abs(value), uncertainty)))
+    place = max(place, magnitude - 8)
+    if magnitude < -5 or magnitude > 8:
+        return f"{value:.{max(magnitude - place, 0)}e}", f"{uncertainty:.1e}"
+    decimals = max(-place, 0)
+    return f"{round(value, decimals) + 0.0:.{decimals}f}", f"{max(uncertainty, 10.0**place):.{decimals}f}"
+
+
+def _cell(value: Real, uncertainty: Real) -> str:
+    if np.ndim(value):
+        first = ", ".join(f"{number:.6g}" for number in value.flat[:3])
+        return f"[{first}{', ...' if value.size > 3 else ''}]"
+    if math.isnan(value):
+        return "not available"
+    return " ± ".join(filter(None, with_uncertainty(value, uncertainty)))
+
+
+def describe_text(title: str, rows: Sequence[Row], remarks: Sequence[str]) -> str:
+    width = max(len(row[0]) for row in rows)
+    lines = [f"{name:<{width}}  {_cell(value, spread)} {unit}".rstrip() for name, _, value, spread, unit in rows]
+    return "\n  ".join([title, *lines, *remarks])
+
+
+def describe_html(title: str, rows: Sequence[Row], remarks: Sequence[str]) -> str:
+    body = "".join(
+        f'<tr><th scope="row">{escape(label)}</th><td><code>{name}</code></td>'
+        f"<td>{_cell(value, spread)}</td><td>{escape(unit)}</td></tr>"
+        for name, label, value, spread, unit in rows
+    )
+    head = "<tr><th>Quantity</th><th>Name</th><th>Value</th><th>Unit</th></tr>"
+    notes = "".join(f"<li>{escape(remark)}</li>" for remark in remarks)
+    return (
+        f'<div class="rf-table" tabindex="0"><table><caption>{escape(title)}</caption><thead>{head}</thead>'
+        f'<tbody>{body}</tbody></table></div><ul class="rf-notes">{notes}</ul>'
+    )

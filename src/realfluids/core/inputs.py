@@ -1,0 +1,97 @@
+"""The keyword arguments that calls take: their units, what values are physical, and conversion to floats."""
+
+from collections.abc import Collection, Mapping
+from typing import Any, Literal, NamedTuple, TypeAlias
+
+import numpy as np
+
+from realfluids.core import units
+from realfluids.core.elementary import Real
+
+# A number, anything that numpy turns into an array of numbers, or a pint quantity.
+Numbers: TypeAlias = Any
+OutOfRange: TypeAlias = Literal["raise", "nan", "extrapolate"]
+
+# Far beyond any fluid, yet small enough that no equation overflows.
+HUGE = 1e30
+
+
+class Kind(NamedTuple):
+    """An argument's SI unit, and the values outside which no model has a meaning."""
+
+    symbol: str
+    low: float
+    high: float
+    expected: str
+
+
+def positive(symbol: str, what: str) -> Kind:
+    return Kind(symbol, 1 / HUGE, HUGE, f"{what} is expected, above zero and finite")
+
+
+def signed(symbol: str) -> Kind:
+    return Kind(symbol, -HUGE, HUGE, "a finite value is expected")
+
+
+TEMPERATURE = positive("K", "an absolute temperature in kelvin")
+PRESSURE = positive("Pa", "an absolute pressure in pascals")
+FRACTION = Kind("", 0.0, 1.0, "fractions run from 0 to 1, not in percent")
+
+KINDS: Mapping[str, Kind] = {
+    "T": TEMPERATURE,
+    "T0": TEMPERATURE,
+    "Tc": TEMPERATURE,
+    "p": PRESSURE,
+    "p0": PRESSURE,
+    "pc": PRESSURE,
+    "rho_molar": positive(units.MOLAR_DENSITY.symbol, "a density"),
+    "rho_mass": positive(units.MASS_DENSITY.symbol, "a density"),
+    "vc_molar": positive(units.MOLAR_VOLUME.symbol, "a molar volume"),
+    "h_molar": signed(units.MOLAR_ENERGY.symbol),
+    "h_mass": signed(units.MASS_ENERGY.symbol),
+    "s_molar": signed(units.MOLAR_ENTROPY.symbol),
+    "s_mass": signed(units.MASS_ENTROPY.symbol),
+    "mach": Kind("", 0.0, HUGE, "a Mach number is expected, finite and not negative"),
+    "x_n2": FRACTION,
+    "quality": FRACTION,
+}
+
+
+def to_si(name: str, value: Numbers, symbol: str) -> Real:
+    """A float, or a float array that is our own copy, from whatever the caller passed."""
+    if hasattr(value, "magnitude"):
+        try:
+            value = value.to(symbol.replace("Pa s", "Pa*s").replace(" K", "*K")).magnitude
+        except TypeError:
+            wanted = symbol or "a pure number"
+            raise TypeError(f"{name} is in {value.units}, which does not convert to {wanted}.") from None
+    elif isinstance(value, list | tuple) and any(hasattr(item, "magnitude") for item in value):
+        value = [to_si(name, item, symbol) for item in value]
+
+    array = np.asanyarray(value)
+    if array.dtype.kind == "O" and all(hasattr(item, "__float__") for item in array.flat):
+        array = np.array([_saturating_float(item) for item in array.flat]).reshape(array.shape)
+    if array.dtype.kind not in "fiu":
+        unit = f" in {symbol}" if symbol else ""
+        raise TypeError(f"{name} must be a real number{unit}, or an array of them, not {value!r:.60}.")
+    floats = array.astype(np.float64, order="C")
+    floats = np.asarray(floats.filled(np.nan) if hasattr(floats, "filled") else floats)
+    return floats if floats.ndim else float(floats)
+
+
+def _saturating_float(number: Any) -> float:
+    try:
+        return float(number)
+    except OverflowError:
+        return np.inf if number > 0 else -np.inf
+
+
+def choose(name: str, value: str, options: Collection[str]) -> None:
+    """Check an argument that names one of a few options."""
+    if not isinstance(value, str) or value not in options:
+        raise ValueError(f"{name} must be one of {', '.join(map(repr, options))}, not {value!r}.")
+
+
+def given(**arguments: Numbers) -> dict[str, Numbers]:
+    """The arguments that the caller did pass."""
+    return {name: value for name, value in arguments.items() if value is not None}

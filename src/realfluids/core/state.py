@@ -1,0 +1,131 @@
+"""A single-phase state of a fluid."""
+
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from realfluids.core import units
+from realfluids.core.blocks import evaluate
+from realfluids.core.elementary import Real, where
+from realfluids.core.helmholtz import Equation, Point
+from realfluids.core.result import Field, Result, field, per_mass
+
+
+class State(Result):
+    """An immutable state of a fluid, or an array of states, in SI units.
+
+    States come from each report's `state()`. Properties are computed when first read, all from the
+    model's Helmholtz energy.
+
+    >>> import realfluids as rf
+    >>> state = rf.nitrogen.state(T=100, p=5 * 101325)
+    >>> round(state.cp_molar, 2), state.phase, state.model
+    (36.45, 'gas', 'rp1051')
+    """
+
+    _labels = ("phase", "model")
+
+    # A report's subclass is built with these as keywords, and with _p.
+    _equation: Equation
+    _T: Real
+    _rho_molar: Real
+    _extra: tuple[Real, ...] = ()
+
+    @cached_property
+    def _point(self) -> Point:
+        derivatives = evaluate(self._equation.helmholtz, self._T, self._rho_molar, *self._extra)
+        return Point(self._equation.gas_constant, self._T, self._rho_molar, derivatives)
+
+    T = Field("Temperature", units.TEMPERATURE)
+    p = Field("Pressure", units.PRESSURE)
+    Z = Field("Compressibility factor", units.NUMBER, lambda self: self._point.Z())
+    rho_molar = Field("Density", units.MOLAR_DENSITY)
+    rho_mass = per_mass(rho_molar)
+    v_molar = Field("Volume", units.MOLAR_VOLUME, lambda self: 1 / self._rho_molar)
+    v_mass = per_mass(v_molar)
+    u_molar = Field("Internal energy", units.MOLAR_ENERGY, lambda self: self._point.u())
+    u_mass = per_mass(u_molar)
+    h_molar = Field("Enthalpy", units.MOLAR_ENERGY, lambda self: self._point.h())
+    h_mass = per_mass(h_molar)
+    s_molar = Field("Entropy", units.MOLAR_ENTROPY, lambda self: self._point.s())
+    s_mass = per_mass(s_molar)
+    cp_molar = Field("Heat capacity cp", units.MOLAR_ENTROPY, lambda self: self._point.cp())
+    cp_mass = per_mass(cp_molar)
+    cv_molar = Field("Heat capacity cv", units.MOLAR_ENTROPY, lambda self: self._point.cv())
+    cv_mass = per_mass(cv_molar)
+
+    @field("Ratio cp/cv", units.NUMBER)
+    def gamma(self) -> Real:
+        return self._raw("cp_molar") / self._raw("cv_molar")
+
+    @field("Isentropic exponent", units.NUMBER)
+    def isentropic_exponent(self) -> Real:
+        return self._point.isentropic_exponent()
+
+    @field("Speed of sound", units.SPEED)
+    def speed_of_sound(self) -> Real:
+        return self._point.speed_of_sound(self._molar_mass)
+
+    @field("Joule-Thomson coefficient", units.JOULE_THOMSON)
+    def joule_thomson(self) -> Real:
+        return self._point.joule_thomson()
+
+    @property
+    def phase(self) -> Any:
+        """The phase, such as "gas" or "metastable vapor"; an array of them for arrays, "" where refused."""
+        return self._text(self._phase())
+
+    @property
+    def model(self) -> Any:
+        """The name of the equation used; an array of names only where the equation can differ between points."""
+        model = self._model()
+        return model if isinstance(model, str) else self._text(model)
+
+    def _phase(self) -> Any:
+        raise NotImplementedError
+
+    def _model(self) -> Any:
+        raise NotImplementedError
+
+    def _model_uncertainty(self, name: str) -> Real:
+        """The absolute uncertainty of a field other than T and p, for a state given by T and p."""
+        raise NotImplementedError
+
+    def _input_shift(self) -> tuple[Real, Real]:
+        """How uncertain T and p are, where they were solved for."""
+        given = {name.partition("_")[0] for name in self._given}
+        if "T" in given and "rho" not in given:
+            return 0.0, 0.0
+        point, spread = self._point, self._model_uncertainty
+        if "rho" in given:
+            return 0.0, spread("rho_molar") * point.R * point.T * point.stiffness()
+        if "h" not in given:
+            return spread("s_molar") * point.T / point.cp(), 0.0
+        dp = 0.0 if "p" in given else point.rho * (spread("h_molar") + point.T * spread("s_molar"))
+        return spread("h_molar") / point.cp() + abs(point.joule_thomson()) * dp, dp
+
+    def _uncertainty(self, name: str) -> Real:
+        dT, dp = self._input_shift()
+        if name in ("T", "p"):
+            return dT if name == "T" else dp
+        point = self._point
+        stiffness = point.R * point.T * point.stiffness()
+        # What the shifts of T and p add, to first order. In the other fields it is small beside their own error.
+        d_rho = (point.rho * point.R * abs(point.thermal_pressure()) * dT + dp) / stiffness
+        heat = point.cp() * dT
+        carried = {
+            "rho_molar": d_rho,
+            "v_molar": d_rho / point.rho**2,
+            "u_molar": heat,
+            "h_molar": heat,
+            "s_molar": heat / point.T + point.R * abs(point.thermal_pressure()) * dp / (point.rho * stiffness),
+        }.get(name, 0.0)
+        if name == "speed_of_sound":
+            carried = 0.5 * self._raw(name) * dT / point.T
+        return self._model_uncertainty(name) + carried
+
+    def _text(self, text: Any) -> Any:
+        guard = self._guard
+        text = where(guard.refused, "", text)
+        return np.broadcast_to(text, guard.shape) if guard.shape else str(text)

@@ -1,0 +1,1 @@
+"""The figures and tables that the chapters show, one package per report."""

@@ -1,0 +1,163 @@
+"""Finds T, p and density from any input pair, and holds them to the range and to the gas."""
+
+from functools import partial
+from typing import Any, TypeAlias
+
+from realfluids.core import flash, units
+from realfluids.core.blocks import evaluate
+from realfluids.core.elementary import Mask, Real, anywhere, clip, exp, is_nan, minimum, negate, where
+from realfluids.core.guard import SOLVER_ERROR, Guard
+from realfluids.core.helmholtz import point_at
+from realfluids.nitrogen._constants import P_MAX, REPORT, T_MAX, T_MIN, R
+from realfluids.nitrogen._ideal_gas import H_REFERENCE, S_REFERENCE, T_REFERENCE, ZERO
+from realfluids.nitrogen._saturation import (
+    T_CRITICAL,
+    T_TRIPLE,
+    condensation_pressure,
+    condensation_temperature,
+)
+from realfluids.nitrogen._virial import VirialEquation
+from realfluids.nitrogen._viscosity import RHO_REDUCING
+from realfluids.nitrogen._wide_range import TermEquation
+
+NitrogenEquation: TypeAlias = VirialEquation | TermEquation
+
+# Beyond these even the ideal-gas heat capacity fails, so nothing is extrapolated there.
+T_FLOOR, T_CEILING = 30.0, 2000.0
+_CP_NEARLY = 3.5 * R
+_TEN_ATMOSPHERES = "That is 10 atm."
+
+
+def locate(guard: Guard, equation: NitrogenEquation, pair: tuple[str, ...], metastable: bool) -> dict[str, Any]:
+    """What a `NitrogenState` is built from, for the call's input pair."""
+    first, second = guard.values()
+    if pair == ("T", "p"):
+        return at_pressure(guard, equation, first, second, metastable)
+
+    second = flash.molar_input(guard, pair[1], equation.molar_mass)
+    if pair == ("T", "rho"):
+        return at_density(guard, equation, first, second, metastable)
+    if pair == ("h", "s"):
+        h = flash.molar_input(guard, "h", equation.molar_mass)
+        T, rho = evaluate(partial(enthalpy_entropy_root, equation), h, second)
+        _refuse_unsolved(guard, T)
+        return at_density(guard, equation, T, rho, metastable)
+    p = guard.limit("p", first, 0.0, P_MAX, "Pa", why=_TEN_ATMOSPHERES)
+    T = evaluate(partial(_isobar_temperature, equation, pair[1]), p, second)
+    _refuse_unsolved(guard, T, p)
+    return at_pressure(guard, equation, T, p, metastable)
+
+
+def at_pressure(
+    guard: Guard, equation: NitrogenEquation, T: Real, p: Real, metastable: bool, of: str = ""
+) -> dict[str, Any]:
+    """Check T and p, find the density, and return what a `NitrogenState` is built from.
+
+    `of` names the state in messages, such as "static ".
+    """
+    T = _limit_temperature(guard, T, of)
+    supersaturated = _check_phase(guard, T, p, metastable, of)
+    p = guard.limit(of + "p", p, 0.0, P_MAX, "Pa", slack=SOLVER_ERROR, why=_TEN_ATMOSPHERES)
+    rho = evaluate(equation.density, T, p)
+    no_root = is_nan(rho)
+    if metastable or guard.policy == "extrapolate":
+        no_root = no_root | negate(evaluate(partial(_is_a_gas, equation), T, rho))
+    guard.refuse(no_root, _NO_ROOT, T=T, p=p, model=equation.name)
+    return {"_equation": equation, "_T": T, "_p": p, "_rho_molar": rho, "_supersaturated": supersaturated}
+
+
+_NO_ROOT = (
+    f"At T = {{T:.9g}} K and p = {{p:.9g}} Pa the {{model}} equation has no gas root: the isotherm has passed "
+    f"its highest pressure, where even the metastable vapor of {REPORT} ends."
+)
+
+
+def at_density(
+    guard: Guard, equation: NitrogenEquation, T: Real, rho: Real, metastable: bool, of: str = ""
+) -> dict[str, Any]:
+    """As `at_pressure`, from T and the molar density."""
+    T = _limit_temperature(guard, T, of)
+    p = evaluate(flash.pressure(equation), T, rho)
+    beyond = is_nan(evaluate(partial(flash.on_branch, equation), T, rho, p))
+    if anywhere(beyond):
+        boundary = evaluate(condensation_pressure, T)
+        message = f"The {of}density {{rho:.9g}} mol/m³ at T = {{T:.9g}} K is beyond the gas of {REPORT}"
+        condensed = f"{message}, metastable vapor included: nitrogen condenses there at {{boundary:.6g}} Pa."
+        guard.refuse(beyond & (T < T_CRITICAL), condensed, T=T, rho=rho, boundary=boundary)
+        guard.refuse(beyond, f"{message}, whose upper limit is {P_MAX:.0f} Pa.", T=T, rho=rho)
+    return at_pressure(guard, equation, T, guard.blank(p), metastable, of) | {"_rho_molar": rho}
+
+
+def _limit_temperature(guard: Guard, T: Real, of: str) -> Real:
+    T = guard.limit(of + "T", T, T_MIN, T_MAX, "K", slack=SOLVER_ERROR)
+    if guard.policy == "extrapolate":
+        T = guard.limit(of + "T", T, T_FLOOR, T_CEILING, "K", hard=True, why="Extrapolation ends there.")
+    return T
+
+
+def _check_phase(guard: Guard, T: Real, p: Real, metastable: bool, of: str) -> Mask:
+    """Refuse the states where liquid or solid is stable, or note them as metastable; return which they are."""
+    supersaturated = evaluate(_is_supersaturated, T, p)
+    if not anywhere(supersaturated):
+        return False
+    if metastable:
+        guard.note(supersaturated, "The vapor is metastable: it would condense, and no uncertainty is claimed.")
+    else:
+        guard.refuse(
+            supersaturated,
+            f"Nitrogen is {{phase}} at {of}T = {{T:.9g}} K and {of}p = {{p:.9g}} Pa: at that temperature the gas "
+            f"ends at {{boundary:.6g}} Pa ({{mega:.3g}} MPa), and {REPORT} covers only the gas. "
+            "Allow metastable vapor (metastable=True) to go further.",
+            T=T,
+            p=p,
+            phase=where(T < T_TRIPLE, "solid", "liquid"),
+            boundary=(boundary := evaluate(condensation_pressure, T)),
+            mega=boundary / 1e6,
+        )
+    return supersaturated
+
+
+def _is_supersaturated(T: Real, p: Real) -> Mask:
+    subcritical = T < T_CRITICAL
+    if not anywhere(subcritical):
+        return subcritical
+    return subcritical & (p > condensation_pressure(T) * (1 + SOLVER_ERROR))
+
+
+def _is_a_gas(equation: NitrogenEquation, T: Real, rho: Real) -> Mask:
+    """Far out of range a root can be liquid-like, or have a negative heat capacity."""
+    return ((T >= T_CRITICAL) | (rho < RHO_REDUCING)) & (point_at(equation, T, rho).cv() > 0)
+
+
+def _refuse_unsolved(guard: Guard, T: Real, p: Real = None) -> None:
+    unsolved = is_nan(T)
+    if not anywhere(unsolved):
+        return
+    values = dict(guard.inputs)
+    inputs = " and ".join(f"{name} = {{{name}:.9g}}" for name in values)
+    message = f"No gas between {T_MIN:g} K and {T_MAX:g} K, the limits of {REPORT}, has {inputs} (SI units)."
+    if p is not None:
+        values["boils"] = boils = evaluate(condensation_temperature, p)
+        condenses = " At that pressure it condenses at {boils:.5g} K, to liquid or solid."
+        guard.refuse(unsolved & negate(is_nan(boils)), f"{message}{condenses} Here {ZERO}.", None, **values)
+    guard.refuse(unsolved, f"{message} Here {ZERO}.", None, **values)
+
+
+def _ideal_temperature(h: Real) -> Real:
+    return clip(T_REFERENCE + (h - H_REFERENCE) / _CP_NEARLY, T_MIN, T_CEILING)
+
+
+def _isobar_temperature(equation: NitrogenEquation, quantity: str, p: Real, target: Real) -> Real:
+    if quantity == "h":
+        start = _ideal_temperature(target)
+    else:
+        start = T_REFERENCE * exp((target - S_REFERENCE) / _CP_NEARLY) * (p / units.ATMOSPHERE) ** (R / _CP_NEARLY)
+    return flash.isobar_temperature(equation, quantity, start, T_FLOOR, T_CEILING, p, target)
+
+
+def enthalpy_entropy_root(equation: NitrogenEquation, h: Real, s: Real) -> tuple[Real, ...]:
+    """(T, rho) from molar h and s, starting from the ideal gas, which is the thinner and so on the gas branch."""
+    T = _ideal_temperature(h)
+    reference_rho = units.ATMOSPHERE / (R * T_REFERENCE)
+    rho = reference_rho * (T / T_REFERENCE) ** (_CP_NEARLY / R - 1) * exp((S_REFERENCE - s) / R)
+    return flash.enthalpy_entropy_root(equation, T, minimum(rho, 0.1 * T * T), h, s)

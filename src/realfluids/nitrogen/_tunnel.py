@@ -1,0 +1,125 @@
+"""Isentropic real-gas flow in a cryogenic wind tunnel."""
+
+from functools import partial
+
+from realfluids.core import flash, units
+from realfluids.core.blocks import evaluate
+from realfluids.core.elementary import NAN, Real, is_nan, where
+from realfluids.core.guard import Guard
+from realfluids.core.helmholtz import point_at
+from realfluids.core.inputs import Numbers, OutOfRange
+from realfluids.core.result import Field, Result, field, part
+from realfluids.nitrogen import _saturation
+from realfluids.nitrogen._constants import REPORT, T_MIN
+from realfluids.nitrogen._flow import FlowState, given_state, heating, reached_state, relative_uncertainty
+from realfluids.nitrogen._locate import NitrogenEquation
+from realfluids.nitrogen._state import Model, NitrogenState, equation_named
+
+
+class Tunnel(Result):
+    """The test section of a wind tunnel."""
+
+    _title = "Wind tunnel"
+    _static: FlowState
+
+    T0 = Field("Stagnation temperature", units.TEMPERATURE)
+    p0 = Field("Stagnation pressure", units.PRESSURE)
+    mach = Field("Mach number", units.NUMBER)
+
+    @field("Velocity", units.SPEED)
+    def velocity(self) -> Real:
+        return self._raw("mach") * self._static._raw("speed_of_sound")
+
+    @field("Dynamic pressure", units.PRESSURE_DIFFERENCE)
+    def dynamic_pressure(self) -> Real:
+        return 0.5 * self._static._raw("rho_mass") * self._raw("velocity") ** 2
+
+    @field("Area ratio A/A*", units.NUMBER)
+    def area_ratio(self) -> Real:
+        rest = self._static._origin
+        sonic_flux = evaluate(partial(_sonic_flux, rest._equation), rest._T, rest._rho_molar)
+        return sonic_flux / (self._static._rho_molar * self._raw("velocity"))
+
+    @field("Reynolds number per length", units.PER_LENGTH)
+    def reynolds_per_length(self) -> Real:
+        return self._static._raw("rho_mass") * self._raw("velocity") / self._static._raw("viscosity")
+
+    @field("Margin to condensation", units.TEMPERATURE_DIFFERENCE)
+    def saturation_margin(self) -> Real:
+        return self._static._T - evaluate(_saturation.condensation_temperature, self._static._p)
+
+    @part("Static")
+    def static(self) -> NitrogenState:
+        return self._static
+
+    def _why_unavailable(self, name: str) -> str:
+        if name == "area_ratio":
+            return "it is infinite at Mach 0, and undefined where the vapor cannot reach the speed of sound."
+        return "nitrogen does not condense at that static pressure."
+
+    def _uncertainty(self, name: str) -> Real:
+        static = self._static
+        if name == "saturation_margin":
+            # Along the boundary d ln p / d ln T is 6 or more.
+            boundary = static._T - self._raw(name)
+            return (
+                static.uncertainty("T")
+                + boundary * (_saturation.RELATIVE_UNCERTAINTY + relative_uncertainty(static, "p")) / 6
+            )
+        speed, density = (
+            relative_uncertainty(static, "speed_of_sound"),
+            relative_uncertainty(static, "rho_molar"),
+        )
+        relative = {
+            "velocity": speed,
+            "dynamic_pressure": relative_uncertainty(static, "p") + static._path_error("isentropic_exponent"),
+            "area_ratio": (1 + self._raw("mach") ** 2) * static._path_error("isentropic_exponent"),
+            "reynolds_per_length": density
+            + speed
+            + relative_uncertainty(static, "viscosity")
+            + relative_uncertainty(static, "T"),
+        }
+        return relative[name] * self._raw(name)
+
+
+def tunnel(
+    *,
+    T0: Numbers,
+    p0: Numbers,
+    mach: Numbers,
+    model: Model = "rp1051",
+    metastable: bool = False,
+    out_of_range: OutOfRange = "raise",
+) -> Tunnel:
+    """Steady isentropic flow from rest at T0 (K) and p0 (Pa) to a Mach number: h + (M w)²/2 = h0 and s = s0.
+
+    Gives the `static` state, `velocity` (m/s), `dynamic_pressure` (Pa), `area_ratio` to the sonic throat,
+    `reynolds_per_length` (1/m) and `saturation_margin`: the static temperature less that at which nitrogen
+    condenses at the static pressure (K). Both states must lie in the range of `state`; a negative margin needs
+    `metastable=True`. The throat of a subsonic flow is only a reference, and may be metastable without it.
+
+    >>> flow = tunnel(T0=240, p0=1e3, mach=2)  # thin, so nearly the perfect gas with γ = 1.4
+    >>> round(flow.static.T / 240, 3), round(flow.static.p / 1e3, 3), round(flow.area_ratio, 2)
+    (0.556, 0.128, 1.69)
+    """
+    equation = equation_named(model)
+    guard = Guard(REPORT, out_of_range, {"T0": T0, "p0": p0, "mach": mach})
+    T0, p0, mach = guard.values()
+    rest = given_state(guard, equation, T0, p0, metastable, "stagnation ")
+    T, rho = evaluate(partial(_expand, equation), rest._T, rest._rho_molar, mach)
+    message = (
+        f"Expanding from T0 = {{T0:.9g}} K and p0 = {{p0:.9g}} Pa, nitrogen condenses or falls below {T_MIN:g} K, "
+        f"the limit of {REPORT}, before Mach {{mach:.9g}}."
+    )
+    guard.refuse(is_nan(T), message, T0=T0, p0=p0, mach=mach)
+    return Tunnel(guard, _static=reached_state(rest, T, rho, metastable, "static "))
+
+
+def _expand(equation: NitrogenEquation, T0: Real, rho0: Real, mach: Real) -> tuple[Real, ...]:
+    rest, ratio = point_at(equation, T0, rho0), heating(mach)
+    return flash.enthalpy_entropy_root(equation, T0 / ratio, rho0 / ratio**2.5, rest.h(), rest.s(), mach)
+
+
+def _sonic_flux(equation: NitrogenEquation, T0: Real, rho0: Real) -> Real:
+    throat = point_at(equation, *_expand(equation, T0, rho0, 1.0))
+    return where(throat.stiffness() > 0, throat.rho * throat.speed_of_sound(equation.molar_mass), NAN)
