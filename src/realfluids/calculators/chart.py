@@ -1,0 +1,95 @@
+"""Charts as plain data, in molar SI units. The views convert the units and do the drawing."""
+
+from collections.abc import Sequence
+from typing import Literal, NamedTuple, TypeAlias
+
+from realfluids.core import units
+from realfluids.core.elementary import Real
+
+Style: TypeAlias = Literal["solid", "dashed", "dotted"]
+Color: TypeAlias = Literal["blue", "orange", "green", "purple", "red", "teal", "gray", "ink"]
+Symbol: TypeAlias = Literal["circle", "square", "triangle", "diamond", "cross"]
+
+# In the order that keeps neighbors apart for color-blind readers.
+COLORS: tuple[Color, ...] = ("blue", "orange", "green", "purple", "teal", "red")
+
+
+class Axis(NamedTuple):
+    """The unit is added to the label. Fixed `limits` keep a calculator's chart still while a slider moves."""
+
+    label: str
+    dimension: units.Dimension = units.NUMBER
+    limits: tuple[float, float] | None = None
+    log: bool = False
+
+
+class Readout(NamedTuple):
+    """A further number at each point of a curve, shown on hovering."""
+
+    label: str
+    dimension: units.Dimension
+    values: Real
+
+
+class Curve(NamedTuple):
+    """A line, broken at NaN. Layers that share a label share a legend entry, and "" has none."""
+
+    label: str
+    x: Real
+    y: Real
+    color: Color = "blue"
+    style: Style = "solid"
+    thin: bool = False
+    readouts: Sequence[Readout] = ()
+
+
+class Points(NamedTuple):
+    label: str
+    x: Real
+    y: Real
+    color: Color = "orange"
+    symbol: Symbol = "circle"
+
+
+class Marker(NamedTuple):
+    """The reader's own state. Fixed limits widen to keep it in view."""
+
+    label: str
+    x: Real
+    y: Real
+    color: Color = "red"
+
+
+class Region(NamedTuple):
+    """A lightly filled polygon."""
+
+    label: str
+    x: Real
+    y: Real
+    color: Color = "blue"
+
+
+class Text(NamedTuple):
+    """Words on the chart, which lie to the `side` of the point. A quantity follows the reader's units."""
+
+    text: str
+    x: float
+    y: float
+    color: Color = "ink"
+    side: Literal["center", "left", "right", "above", "below"] = "center"
+    quantity: tuple[float, units.Dimension] | None = None
+
+
+Layer: TypeAlias = Curve | Points | Marker | Region | Text
+
+
+class Chart(NamedTuple):
+    """Layers are drawn in order. The title also names the chart to screen readers."""
+
+    title: str
+    x: Axis
+    y: Axis
+    layers: Sequence[Layer]
+
+    def plus(self, *layers: Layer) -> "Chart":
+        return self._replace(layers=(*self.layers, *layers))

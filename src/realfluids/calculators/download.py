@@ -1,0 +1,54 @@
+"""An answer as a CSV file, in the reader's units."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from realfluids.calculators.answer import Answer, Column, Value
+from realfluids.calculators.display_units import DisplayUnits
+from realfluids.calculators.form import BASIS, UNITS, Form
+from realfluids.calculators.spec import Choice, Number, Switch
+from realfluids.tables.export import csv_text, heading
+
+
+def answer_csv(form: Form, answer: Answer) -> str:
+    """The first table with the inputs and values as remarks, or else inputs and values as one row."""
+    units = form.units
+    answered = {value.name for value in answer.values}
+    values = [*(value for value in _inputs(form) if value.name not in answered), *answer.values]
+    single = [Column(v.name, v.label, v.dimension, [v.value], _claimed(v.uncertainty)) for v in values]
+    remarks = [form.calculator.title, *answer.about, *answer.notes]
+    if answer.tables:
+        remarks += [f"{name} = {_plain(cells[0])}" for name, cells in headed_columns(single, units)]
+    headings, columns = zip(*headed_columns(answer.tables[0].columns if answer.tables else single, units), strict=True)
+    return csv_text(remarks, headings, zip(*columns, strict=True))
+
+
+def headed_columns(columns: Sequence[Column], units: DisplayUnits) -> Iterator[tuple[str, Any]]:
+    """Each column's heading and cells, followed by those of its uncertainty."""
+    for column in columns:
+        if column.dimension is None:
+            yield column.name, column.values
+            continue
+        name, unit = units.name(column.name, column.dimension), units.unit(column.dimension)
+        yield heading(name, unit.symbol), unit.from_si(np.asarray(column.values, dtype=float))
+        if column.uncertainty is not None:
+            yield heading(f"{name}_uncertainty", unit.symbol), np.asarray(column.uncertainty) / unit.size
+
+
+def _inputs(form: Form) -> Iterator[Value]:
+    for item in form.active():
+        value = form.values[item.name]
+        if isinstance(item, Number):
+            yield Value(item.name, item.label, item.dimension, value)
+        elif isinstance(item, Choice | Switch) and item not in (UNITS, BASIS):
+            yield Value(item.name, item.label, None, str(value))
+
+
+def _claimed(uncertainty: float) -> list[float] | None:
+    return [uncertainty] if uncertainty > 0 else None
+
+
+def _plain(cell: str | float) -> str:
+    return cell if isinstance(cell, str) else f"{cell:.12g}"

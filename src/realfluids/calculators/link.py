@@ -1,0 +1,62 @@
+"""A calculator's inputs in a page's address. See docs/formats.md."""
+
+from typing import Any
+from urllib.parse import parse_qsl
+
+from realfluids.calculators.form import Form
+from realfluids.calculators.spec import Upload
+
+FORMAT_VERSION = 1
+# Static hosts refuse addresses beyond about 8 kB, and a character can take three bytes there.
+LONGEST_TABLE = 2000
+
+_VERSION = "v"
+_LEFT_OUT = "omitted"
+
+
+def fits_in_link(value: Any) -> bool:
+    return not isinstance(value, Upload) and not (isinstance(value, str) and len(value) > LONGEST_TABLE)
+
+
+def to_link(form: Form) -> list[tuple[str, str]]:
+    """The parameters for every input in view, defaults included, so that a later default cannot change a link."""
+    pairs = [(_VERSION, str(FORMAT_VERSION))]
+    for item in form.active():
+        value = form.values[item.name]
+        pairs.append((item.name, _written(value)) if fits_in_link(value) else (_LEFT_OUT, item.name))
+    return [(f"{form.calculator.name}.{name}", text) for name, text in pairs]
+
+
+def _written(value: Any) -> str:
+    if isinstance(value, bool):
+        return str(int(value))
+    if isinstance(value, tuple):
+        return ",".join(value)
+    return value if isinstance(value, str) else repr(float(value)).removesuffix(".0")
+
+
+def apply_link(form: Form, query: str) -> None:
+    """Fill in a form from an address's query. What cannot be read becomes a problem that the reader sees."""
+    prefix = form.calculator.name + "."
+    pairs = parse_qsl(query.removeprefix("?"), keep_blank_values=True)
+    own = {key.removeprefix(prefix): text for key, text in pairs if key.startswith(prefix)}
+    version = own.pop(_VERSION, str(FORMAT_VERSION))
+    if version != str(FORMAT_VERSION):
+        form.problems[_VERSION] = (
+            f"This link is in format “{version[:20]}”, and this edition of the handbook reads format {FORMAT_VERSION}."
+        )
+        return
+    left_out = own.pop(_LEFT_OUT, "")
+    for name, text in own.items():
+        if name in form.inputs:
+            form.enter(name, text, in_si=True)
+        else:
+            form.problems[_VERSION] = f"The link sets “{name[:40]}”, which this calculator does not have."
+    if left_out in form.inputs:
+        form.enter(left_out, "")
+        form.problems[left_out] = "A link cannot carry a file or a long table. Paste or upload it again."
+
+
+def forget_link_problems(form: Form) -> None:
+    """Once the reader changes something, a fault of the link as a whole no longer matters."""
+    form.problems.pop(_VERSION, None)

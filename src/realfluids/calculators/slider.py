@@ -1,0 +1,45 @@
+"""A number's slider, in the units shown."""
+
+import math
+from typing import NamedTuple
+
+from realfluids.calculators.spec import Number
+from realfluids.core.units import Unit
+
+
+class Slider(NamedTuple):
+    """A position is the number shown, or on a logarithmic slider log10 of the SI value."""
+
+    number: Number
+    unit: Unit
+
+    def position(self, value: float) -> float:
+        value = min(max(value, self.number.low), self.number.high)
+        return math.log10(value) if self.number.log else self.unit.from_si(value)
+
+    @property
+    def ends(self) -> tuple[float, float]:
+        return self.position(self.number.low), self.position(self.number.high)
+
+    @property
+    def step(self) -> float:
+        """What one key press moves: a round number near a hundredth of the span."""
+        low, high = self.ends
+        rough = (high - low) / 100
+        decade = 10.0 ** math.floor(math.log10(rough))
+        step = decade * max(factor for factor in (1, 2, 5) if factor * decade <= rough * 1.0001)
+        return max(step, 1.0) if self.number.whole and not self.number.log else step
+
+    def value(self, position: float) -> float:
+        """The SI value at a position, rounded so that the box shows a short number. The ends are exact."""
+        number, (low, high) = self.number, self.ends
+        margin = 1e-9 * (high - low)
+        if not low + margin < position < high - margin:
+            return number.high if position > low + margin else number.low
+        if number.log:
+            absolute = 10.0**position / self.unit.size
+            shown = round(absolute - self.unit.offset, 2 - math.floor(math.log10(absolute)))
+        else:
+            shown = round(position, 3 - math.floor(math.log10(high - low)))
+        value = min(max(self.unit.to_si(shown), number.low), number.high)
+        return float(round(value)) if number.whole else value

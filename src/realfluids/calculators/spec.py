@@ -1,0 +1,96 @@
+"""What a calculator asks. Names of calculators, inputs and options appear in links, so they never change."""
+
+from collections.abc import Callable, Collection, Mapping, Sequence
+from dataclasses import KW_ONLY, dataclass, field
+from typing import Any, NamedTuple
+
+from realfluids.calculators.answer import Answer
+from realfluids.calculators.chart import Chart
+from realfluids.core.units import Dimension
+
+
+@dataclass(frozen=True)
+class Input:
+    """`when` shows the input only while each named choice has one of the listed options."""
+
+    name: str
+    label: str
+    _: KW_ONLY
+    when: Mapping[str, Collection[str]] = field(default_factory=dict)
+
+    def applies(self, values: Mapping[str, Any]) -> bool:
+        return all(values[choice] in options for choice, options in self.when.items())
+
+
+@dataclass(frozen=True)
+class Number(Input):
+    """A slider from `low` to `high`, with a number box. All three numbers are in molar SI units.
+
+    A typed number beyond the slider is refused, unless the library `judges` it and gives its own reason.
+    """
+
+    dimension: Dimension
+    default: float
+    low: float
+    high: float
+    _: KW_ONLY
+    log: bool = False
+    whole: bool = False
+    judges: bool = False
+
+
+@dataclass(frozen=True)
+class Choice(Input):
+    """One of `options`, which maps values to labels. The first is the default."""
+
+    options: Mapping[str, str]
+
+    @property
+    def default(self) -> str:
+        return next(iter(self.options))
+
+
+@dataclass(frozen=True)
+class Choices(Input):
+    """Any of `options`."""
+
+    options: Mapping[str, str]
+    default: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Switch(Input):
+    default: bool = False
+
+
+class Upload(NamedTuple):
+    filename: str
+    content: bytes
+
+
+@dataclass(frozen=True)
+class TableInput(Input):
+    """A table that the reader pastes or uploads. Its value is the text, or an `Upload`."""
+
+    default: str
+
+
+AnyInput = Number | Choice | Choices | Switch | TableInput
+
+
+@dataclass(frozen=True)
+class Calculator:
+    """`compute` is a pure function that takes every input as a keyword, and refuses by raising ValueError.
+
+    `when_refused` takes the same keywords and gives the charts that help to see why. A `molar_mass` (kg/mol, or a
+    function of the mapping of inputs) lets the reader choose between the molar and the mass basis.
+    """
+
+    name: str
+    title: str
+    inputs: Sequence[AnyInput]
+    compute: Callable[..., Answer]
+    _: KW_ONLY
+    when_refused: Callable[..., Sequence[Chart]] | None = None
+    molar_mass: float | Callable[[Mapping[str, Any]], float] | None = None
+    basis: str = "mass"

@@ -1,0 +1,47 @@
+"""What the state calculators of all reports share: the choice of input pair, and the list of properties."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from realfluids.calculators.spec import Choice
+from realfluids.core.state import State
+
+PROPERTIES = (
+    "T",
+    "p",
+    "Z",
+    "rho_molar",
+    "v_molar",
+    "u_molar",
+    "h_molar",
+    "s_molar",
+    "cp_molar",
+    "cv_molar",
+    "gamma",
+    "isentropic_exponent",
+    "speed_of_sound",
+    "joule_thomson",
+)
+
+_WORDS = {"T": "temperature", "p": "pressure", "rho": "density", "h": "enthalpy", "s": "entropy"}
+_ARGUMENTS = {"rho": "rho_molar", "h": "h_molar", "s": "s_molar"}
+
+
+def pair_choice(*pairs: str) -> Choice:
+    """The input named "pair", with options such as "T-p" and "p-h"."""
+    labels = {pair: " and ".join(_WORDS.get(name, name) for name in pair.split("-")).capitalize() for pair in pairs}
+    return Choice("pair", "Given", labels)
+
+
+def in_pair(choice: Choice, name: str) -> dict[str, list[str]]:
+    """The `when` of the number that a pair calls `name`."""
+    return {choice.name: [pair for pair in choice.options if name in pair.split("-")]}
+
+
+def pair_arguments(pair: str, numbers: Mapping[str, Any]) -> dict[str, float]:
+    """The two keywords for `state()`, from inputs named T, p, rho, h and s."""
+    return {_ARGUMENTS.get(name, name): numbers[name] for name in pair.split("-")}
+
+
+def pair_fills(state: State) -> dict[str, float]:
+    return {name: state._raw(_ARGUMENTS.get(name, name)) for name in _WORDS}

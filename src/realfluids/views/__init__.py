@@ -1,0 +1,34 @@
+"""Shows calculators, charts and tables, in notebooks and on the published site.
+
+>>> from realfluids.views import say
+>>> say(-0.012345, ".3f")
+−0.012
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from realfluids.views.exercise import check
+    from realfluids.views.notebook import calculator, say, show
+    from realfluids.views.bibliography import references
+    from realfluids.views.reports import errata, validation
+
+__all__ = ["calculator", "check", "errata", "references", "say", "show", "validation"]
+
+# Loaded on first use: the browser imports this package too, and has neither matplotlib nor ipywidgets.
+_HOMES = {
+    "calculator": "notebook",
+    "check": "exercise",
+    "errata": "reports",
+    "references": "bibliography",
+    "say": "notebook",
+    "show": "notebook",
+    "validation": "reports",
+}
+
+
+def __getattr__(name: str) -> object:
+    if name in _HOMES:
+        return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")

@@ -1,0 +1,55 @@
+"""What the page's worker calls. It runs in Pyodide, with numpy alone."""
+
+import base64
+import json
+
+from realfluids.calculators import link
+from realfluids.calculators.download import answer_csv
+from realfluids.calculators.form import Form
+from realfluids.calculators.registry import find
+from realfluids.calculators.spec import Upload
+from realfluids.views.answer_html import details_html, values_html
+from realfluids.views.controls import control_state
+from realfluids.views.plotly_spec import plotly_spec
+
+_forms: dict[str, Form] = {}
+
+
+def _edited(name: str, edits: list[list[str]]) -> Form:
+    """Apply [kind, input, entry] edits. The first that a calculator gets is always a "link"."""
+    for kind, target, entry in edits:
+        if kind == "link":
+            _forms[name] = Form(find(name))
+            link.apply_link(_forms[name], entry)
+            continue
+        form = _forms[name]
+        link.forget_link_problems(form)
+        if kind == "slide":
+            form.slide(target, float(entry))
+        elif kind == "file":
+            filename, _, content = entry.rpartition(":")
+            form.set(target, Upload(filename, base64.b64decode(content)))
+        else:
+            form.enter(target, entry)
+    return _forms[name]
+
+
+def update(name: str, edits: str) -> str:
+    """Everything that the page needs to redraw a calculator after some edits, as JSON."""
+    form = _edited(name, json.loads(edits))
+    answer, units = form.answer(), form.units
+    view = {
+        "controls": {key: control_state(form, item) for key, item in form.inputs.items()},
+        "refused": bool(answer.refusal),
+        "values": values_html(answer, units),
+        "details": details_html(answer, units),
+        # As text, so that the page can tell at once which charts have not changed.
+        "charts": [json.dumps(plotly_spec(chart, units)) for chart in answer.charts],
+        "link": link.to_link(form),
+    }
+    return json.dumps(view)
+
+
+def download(name: str) -> str:
+    form = _forms[name]
+    return json.dumps(answer_csv(form, form.answer()))

@@ -1,0 +1,61 @@
+"""A report's errata, and its printed tables against the library, from the data that the tests use."""
+
+from html import escape
+from importlib import import_module
+
+import numpy as np
+
+from realfluids.calculators.answer import Column, Table
+from realfluids.core import units
+from realfluids.core.printed import Comparison, Erratum
+from realfluids.views.notebook import show
+from realfluids.views.output import Output
+
+_FAULTS = {"print": "The print is at fault.", "scan": "The scan is at fault.", "unknown": "Print or scan: not known."}
+
+
+def errata(report: str) -> Output:
+    """The errata of a report, named as its package: "nitrogen", "helium3" and so on."""
+    entries: tuple[Erratum, ...] = import_module(f"realfluids.{report}._errata").ERRATA
+    items = "".join(
+        f'<li><p class="rf-where">{escape(entry.where)}</p><dl><dt>Printed</dt><dd>{escape(entry.printed)}</dd>'
+        f"<dt>Used</dt><dd>{escape(entry.used)}</dd>"
+        f"<dt>Evidence</dt><dd>{escape(entry.evidence)} <em>{_FAULTS[entry.fault]}</em></dd></dl></li>"
+        for entry in entries
+    )
+    return Output(f"Errata: {report}", lambda: f'<ul class="rf rf-errata">{items}</ul>')
+
+
+def validation(report: str) -> Output:
+    """For each printed table of a report: cells compared, cells flagged as damaged, and the worst deviation."""
+    tables: dict[str, list[Comparison]] = {}
+    for comparison in import_module(f"realfluids.{report}._validation").comparisons():
+        tables.setdefault(comparison.table, []).append(comparison)
+    worst = [max((c for c in columns if c.printed.size), key=_worst_share) for columns in tables.values()]
+    compared = [sum(c.printed.size for c in columns) for columns in tables.values()]
+    flagged = [sum(c.flagged for c in columns) for columns in tables.values()]
+    table = Table(
+        "Printed against recomputed values",
+        [
+            Column("table", "Table", None, list(tables)),
+            Column("compared", "Cells compared", units.NUMBER, compared, format=",.0f"),
+            Column("flagged", "Cells flagged", units.NUMBER, flagged, format=",.0f"),
+            Column("worst", "Worst deviation", None, [_describe_worst(comparison) for comparison in worst]),
+        ],
+    )
+    caption = (
+        "The worst cell is the one nearest to its tolerance. Flagged cells are left out as damaged. The flags are "
+        "model-labelled, partly by disagreement with recomputed values, so the agreement is not fully independent."
+    )
+    return show(table, caption=caption)
+
+
+def _worst_share(comparison: Comparison) -> float:
+    return float(np.max(comparison.deviation / comparison.tolerance))
+
+
+def _describe_worst(comparison: Comparison) -> str:
+    tolerance = np.broadcast_to(comparison.tolerance, comparison.printed.shape)
+    cell = int(np.argmax(comparison.deviation / tolerance))
+    size = f"{comparison.deviation[cell]:.2g} {comparison.unit}".rstrip()
+    return f"{comparison.column} at {comparison.where[cell]}: {size} (allowed {tolerance[cell]:.2g})"

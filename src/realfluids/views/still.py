@@ -1,0 +1,103 @@
+"""Draws a chart with matplotlib, as SVG whose colors follow the page's theme."""
+
+import io
+import re
+import warnings
+from html import escape
+from typing import Any, get_args
+
+import matplotlib
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from realfluids.calculators.chart import Chart, Color, Curve, Layer, Marker, Points, Region, Text
+from realfluids.calculators.display_units import DisplayUnits
+from realfluids.views.chart_layout import Scale, figure_html, scales, wording
+
+# matplotlib needs real colors. Each of these stands for a CSS variable, and is swapped for it afterwards.
+_STAND_INS = {name: f"#0101{i:02x}" for i, name in enumerate((*get_args(Color), "grid", "paper"))}
+_SYMBOLS = {"circle": "o", "square": "s", "triangle": "^", "diamond": "D", "cross": "x"}
+# horizontal alignment, vertical alignment, offset in points
+_SIDES = {
+    "center": ("center", "center", (0, 0)),
+    "left": ("right", "center", (-4, 0)),
+    "right": ("left", "center", (4, 0)),
+    "above": ("center", "bottom", (0, 2)),
+    "below": ("center", "top", (0, -3)),
+}
+_STYLE: Any = {
+    "font.size": 9.5,
+    "svg.fonttype": "none",
+    "svg.hashsalt": "realfluids",
+    "text.parse_math": False,
+    "axes.formatter.useoffset": False,
+    "axes.formatter.limits": (-4, 6),
+    "axes.grid": True,
+    "axes.axisbelow": True,
+    "axes.spines.top": False,
+    "axes.spines.right": False,
+    "grid.color": _STAND_INS["grid"],
+    "grid.linewidth": 0.6,
+    "axes.edgecolor": _STAND_INS["gray"],
+    "xtick.color": _STAND_INS["gray"],
+    "ytick.color": _STAND_INS["gray"],
+    **dict.fromkeys(("text.color", "axes.labelcolor", "xtick.labelcolor", "ytick.labelcolor"), _STAND_INS["ink"]),
+}
+
+
+def still_html(chart: Chart, units: DisplayUnits) -> str:
+    return figure_html(chart, _themed(_draw(chart, units), chart))
+
+
+def _draw(chart: Chart, units: DisplayUnits) -> str:
+    x, y = scales(chart, units)
+    with matplotlib.rc_context(_STYLE), warnings.catch_warnings():
+        # The browser sets the text in its own fonts, so a glyph that matplotlib lacks does no harm.
+        warnings.filterwarnings("ignore", "Glyph .* missing")
+        figure = Figure(figsize=(4.6, 3.4), layout="constrained")
+        axes = figure.add_subplot()
+        axes.set(xscale="log" if x.log else "linear", yscale="log" if y.log else "linear")
+        for axis, scale in ((axes.xaxis, x), (axes.yaxis, y)):
+            axis.set_label_text(scale.title)
+            if scale.log:
+                axis.set_ticks(*scale.log_ticks())
+                axis.set_ticks([], minor=True)
+            else:
+                axis.get_major_locator().set_params(nbins=6, steps=[1, 2, 5, 10])  # type: ignore[call-arg]
+        axes.set(xlim=(x.low, x.high), ylim=(y.low, y.high))
+        for order, layer in enumerate(chart.layers):
+            _draw_layer(axes, layer, x, y, units, 3 + order)
+        svg = io.StringIO()
+        figure.savefig(svg, format="svg", transparent=True, metadata={"Date": None})
+    return svg.getvalue()
+
+
+def _draw_layer(axes: Axes, layer: Layer, x: Scale, y: Scale, units: DisplayUnits, order: int) -> None:
+    xs, ys = x.convert(layer.x), y.convert(layer.y)
+    common: dict[str, Any] = {"color": _STAND_INS[layer.color], "zorder": order}
+    if isinstance(layer, Curve):
+        axes.plot(xs, ys, linestyle=layer.style, linewidth=0.7 if layer.thin else 1.6, **common)
+    elif isinstance(layer, Points):
+        axes.plot(xs, ys, _SYMBOLS[layer.symbol], markersize=4, markerfacecolor="none", **common)
+    elif isinstance(layer, Marker):
+        axes.plot(xs, ys, "o", markersize=8, markeredgecolor=_STAND_INS["paper"], **common)
+    elif isinstance(layer, Region):
+        axes.fill(xs, ys, alpha=0.18, linewidth=0, **common)
+    elif isinstance(layer, Text) and x.holds(xs[0]) and y.holds(ys[0]):
+        across, upward, offset = _SIDES[layer.side]
+        text, place = wording(layer, units), (xs[0], ys[0])
+        axes.annotate(text, place, offset, textcoords="offset points", ha=across, va=upward, fontsize=8, **common)
+
+
+def _themed(svg: str, chart: Chart) -> str:
+    box = re.search(r'viewBox="[^"]*"', svg)
+    assert box is not None
+    body = svg[svg.index("</metadata>") + len("</metadata>") :]
+    # Several stills share a page: their style rule would leak into it, and their group ids would clash.
+    body = re.sub(r'<style.*?</style>|(?<=<g) id="[^"]*"', "", body, flags=re.DOTALL)
+    body = re.sub(r"font-family: [^;\"]*;? ?", "", body)
+    body = re.sub(r' d="[^"]*"', lambda path: re.sub(r"(\.\d\d)\d+", r"\1", path[0]), body)
+    for name, stand_in in _STAND_INS.items():
+        body = body.replace(f": {stand_in}", f": var(--rf-{name})")
+    label = escape(f"{chart.title}: {chart.y.label} against {chart.x.label}")
+    return f'<svg class="rf-still" role="img" aria-label="{label}" {box[0]}>{" ".join(body.split())}'
