@@ -38,7 +38,7 @@ def in_pair(choice: Choice, name: str) -> dict[str, list[str]]:
     return {choice.name: [pair for pair in choice.options if name in pair.split("-")]}
 
 
-def pair_arguments(pair: str, numbers: Mapping[str, Any]) -> dict[str, float]:
+def pair_arguments(pair: str, numbers: Mapping[str, Any]) -> dict[str, Any]:
     """The two keywords for `state()`, from inputs named T, p, rho, h and s."""
     return {_ARGUMENTS.get(name, name): numbers[name] for name in pair.split("-")}
 

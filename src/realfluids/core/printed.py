@@ -39,7 +39,7 @@ class Comparison(NamedTuple):
         """A line for each cell beyond its tolerance or not computed."""
         return [
             f"{self.where[i]}: printed {self.printed[i]:.9g}, computed {self.computed[i]:.9g}"
-            for i in np.flatnonzero(~(self.deviation <= self.tolerance))
+            for i in np.flatnonzero(~(self.deviation <= self.tolerance)).tolist()
         ]
 
 

@@ -32,7 +32,7 @@ class Field:
     def _stored(self, result: "Result") -> Real:
         return getattr(result, "_" + self.name)
 
-    def __get__(self, result: "Result | None", owner: type | None = None) -> Any:
+    def __get__(self, result: Any, owner: type | None = None) -> Any:
         if result is None:
             return self
         value = result._raw(self.name)

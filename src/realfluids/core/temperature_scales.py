@@ -43,7 +43,7 @@ def t90_to_t68(T: Numbers, *, out_of_range: OutOfRange = "raise") -> Real:
     149.9864
     """
     guard = Guard(SOURCE, out_of_range, {"T": T})
-    t90 = guard.limit("T", *guard.values(), T_MIN, T_MAX, "K", hard=True)
+    t90 = guard.limit("T", guard.values()[0], T_MIN, T_MAX, "K", hard=True)
     return t90 - evaluate(_difference, t90)
 
 
@@ -56,4 +56,4 @@ def t68_to_t90(T: Numbers, *, out_of_range: OutOfRange = "raise") -> Real:
     guard = Guard(SOURCE, out_of_range, {"T": T})
     # The limits take in both the nominal range and its image on IPTS-68, so that either end round-trips.
     low, high = min(T_MIN, T_MIN - _difference(T_MIN)), max(T_MAX, T_MAX - _difference(T_MAX))
-    return evaluate(_to_t90, guard.limit("T", *guard.values(), low, high, "K", hard=True))
+    return evaluate(_to_t90, guard.limit("T", guard.values()[0], low, high, "K", hard=True))

@@ -1,1 +1,1 @@
-"""The figures and tables that the chapters show, one package per report."""
+"""The book's fixed figures, as `Chart` and `Table` descriptions. They may use CoolProp, and never reach the browser."""

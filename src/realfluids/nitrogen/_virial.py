@@ -84,7 +84,7 @@ def virial_coefficients(*, T: Numbers, out_of_range: OutOfRange = "raise") -> Vi
     -252.6119
     """
     guard = Guard(REPORT, out_of_range, {"T": T})
-    T = guard.limit("T", *guard.values(), T_MIN, T_MAX, "K")
+    T = guard.limit("T", guard.values()[0], T_MIN, T_MAX, "K")
     guard.note(True, "B and C are fitting parameters: their errors offset each other, and neither is a best value.")
     B, B1, B2, C, C1, C2 = evaluate(_coefficients, T)
     return NitrogenVirialCoefficients(

@@ -9,9 +9,9 @@ from importlib import import_module
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from realfluids.views.bibliography import references
     from realfluids.views.exercise import check
     from realfluids.views.notebook import calculator, say, show
-    from realfluids.views.bibliography import references
     from realfluids.views.reports import errata, validation
 
 __all__ = ["calculator", "check", "errata", "references", "say", "show", "validation"]

@@ -34,7 +34,7 @@ def reference_properties(T: Real, p: Real) -> dict[str, Real]:
     t90, p = np.broadcast_arrays(t68_to_t90(T), p)
     values = {name: np.empty(p.shape) for name in readers}
     for index in np.ndindex(p.shape):
-        fluid.update(coolprop.PT_INPUTS, p[index], t90[index])
+        fluid.update(coolprop.PT_INPUTS, float(p[index]), float(t90[index]))
         for name, read in readers.items():
             values[name][index] = read()
     return values

@@ -1,0 +1,33 @@
+title: realfluids
+author: The realfluids developers
+copyright: "2026"
+only_build_toc_files: true
+exclude_patterns: [_build, .venv, "**.ipynb_checkpoints"]
+
+execute:
+  execute_notebooks: inline  # so that prose can show computed numbers with {eval}
+  timeout: 300
+  run_in_temp: true
+  stderr_output: error
+
+parse:
+  myst_enable_extensions: [amsmath, colon_fence, deflist, dollarmath]
+
+sphinx:
+  extra_extensions:
+    - sphinx.ext.autodoc
+    - realfluids.publish.extension
+  config:
+    html_title: realfluids
+    html_show_copyright: false
+    myst_heading_anchors: 3
+    nb_code_prompt_show: Show the solution
+    nb_code_prompt_hide: Hide the solution
+    nb_eval_name_regex: "^.+$"
+    nb_execution_raise_on_error: true
+    nb_ipywidgets_js: {}
+    html_theme_options:
+      home_page_in_toc: true
+      navbar_persistent: []
+      use_download_button: true
+      footer_content_items: [extra-footer.html]

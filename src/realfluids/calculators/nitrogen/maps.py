@@ -1,0 +1,59 @@
+"""The charts on which a nitrogen state is marked."""
+
+from functools import cache
+
+import numpy as np
+
+from realfluids import nitrogen
+from realfluids.calculators.chart import Axis, Chart, Curve, Layer, Readout, Region, Text
+from realfluids.core import units
+from realfluids.core.blocks import evaluate
+from realfluids.core.elementary import NAN, Real
+from realfluids.nitrogen._constants import P_MAX, T_MAX, T_MIN
+from realfluids.nitrogen._saturation import condensation_pressure, condensation_temperature
+
+P_LOWEST = 1e3  # Pa; where charts and sliders end. The equation has no lower limit.
+T_AXIS = Axis("Temperature", units.TEMPERATURE, (T_MIN - 10, T_MAX + 10))
+
+
+def condensation_line() -> tuple[Real, Real]:
+    """T and p along the edge of the stable gas, from 60 K to 10 atm."""
+    T = np.linspace(T_MIN, condensation_temperature(P_MAX), 30)
+    return T, evaluate(condensation_pressure, T)
+
+
+@cache
+def range_map() -> Chart:
+    T, p = condensation_line()
+    gas = Region("Stable gas", [T_MIN, *T, T_MAX, T_MAX], [P_LOWEST, *p, P_MAX, P_LOWEST])
+    # At each temperature, the last pressure of a fine ladder at which the metastable vapor still exists.
+    ladder = np.geomspace(p[0], P_MAX, 300)[:, None]
+    highest = np.nanmax(nitrogen.state(T=T, p=ladder, metastable=True, out_of_range="nan").Z * 0 + ladder, axis=0)
+    metastable = Region("Metastable vapor", [*T, *T[::-1]], [*p, *highest[::-1]], "orange")
+    layers = (gas, metastable, Curve("Condensation", T, p, "ink"))
+    return Chart("The range of RP-1051", T_AXIS, Axis("Pressure", units.PRESSURE, (P_LOWEST, 2e6), log=True), layers)
+
+
+@cache
+def temperature_entropy_chart() -> Chart:
+    edge_T, edge_p = condensation_line()
+    edge = nitrogen.state(T=edge_T, p=edge_p)
+    p = np.array([1e3, 1e4, 1e5, 1e6])[:, None]
+    coldest = np.maximum(evaluate(condensation_temperature, p) + 1e-6, T_MIN)
+    isobars = nitrogen.state(T=coldest + (T_MAX - coldest) * np.linspace(0, 1, 40) ** 1.5, p=p)
+
+    def joined(name: str) -> Real:
+        return np.pad(getattr(isobars, name), ((0, 0), (0, 1)), constant_values=NAN).ravel()
+
+    readouts = [
+        Readout("Pressure", units.PRESSURE, joined("p")),
+        Readout("Enthalpy", units.MOLAR_ENERGY, joined("h_molar")),
+    ]
+    layers: list[Layer] = [
+        Curve("Isobars", joined("s_molar"), joined("T"), "blue", thin=True, readouts=readouts),
+        Curve("Saturated vapor", edge.s_molar, edge.T, "ink"),
+    ]
+    for row, column in enumerate((22, 27, 32, 37)):
+        place = isobars.s_molar[row, column], isobars.T[row, column]
+        layers.append(Text("", *place, "blue", "left", (p[row, 0], units.PRESSURE)))
+    return Chart("Temperature and entropy", Axis("Entropy", units.MOLAR_ENTROPY, (130, 240)), T_AXIS, layers)

@@ -1,0 +1,58 @@
+"""The state of nitrogen from any input pair."""
+
+from typing import Any
+
+from realfluids import nitrogen
+from realfluids.calculators.answer import Answer, about, values_of
+from realfluids.calculators.chart import Chart, Marker
+from realfluids.calculators.nitrogen.maps import P_LOWEST, range_map, temperature_entropy_chart
+from realfluids.calculators.spec import Calculator, Choice, Number, Switch
+from realfluids.calculators.states import PROPERTIES, in_pair, pair_arguments, pair_choice, pair_fills
+from realfluids.core import units
+from realfluids.nitrogen._constants import MOLAR_MASS, P_MAX, T_MAX, T_MIN
+from realfluids.nitrogen._state import Model
+
+PAIR = pair_choice("T-p", "T-rho", "p-h", "p-s", "h-s")
+MODEL = Choice(
+    "model", "Equation", {"rp1051": "RP-1051 virial", "tn648": "NBS TN 648", "beattie-bridgeman": "Beattie-Bridgeman"}
+)
+METASTABLE = Switch("metastable", "Allow metastable vapor")
+
+
+def compute(pair: str, model: Model, metastable: bool, **numbers: float) -> Answer:
+    gas = nitrogen.state(model=model, metastable=metastable, **pair_arguments(pair, numbers))
+    return Answer(
+        values=values_of(gas, "phase", *PROPERTIES, "viscosity"),
+        charts=[
+            range_map().plus(Marker("This state", gas.T, gas.p)),
+            temperature_entropy_chart().plus(Marker("This state", gas.s_molar, gas.T)),
+        ],
+        notes=gas.notes,
+        about=about(gas),
+        fills=pair_fills(gas),
+    )
+
+
+def where_it_lies(pair: str, T: float, p: float, **others: Any) -> list[Chart]:
+    return [range_map().plus(Marker("Refused", T, p, "gray")) if pair == "T-p" else range_map()]
+
+
+STATE = Calculator(
+    "nitrogen-state",
+    "Nitrogen state",
+    [
+        PAIR,
+        MODEL,
+        Number("T", "Temperature", units.TEMPERATURE, 120.0, T_MIN, T_MAX, judges=True, when=in_pair(PAIR, "T")),
+        Number("p", "Pressure", units.PRESSURE, 5e5, P_LOWEST, P_MAX, log=True, judges=True, when=in_pair(PAIR, "p")),
+        Number(
+            "rho", "Density", units.MOLAR_DENSITY, 500.0, 0.5, 1500, log=True, judges=True, when=in_pair(PAIR, "rho")
+        ),
+        Number("h", "Enthalpy", units.MOLAR_ENERGY, 3300.0, 1700, 10200, judges=True, when=in_pair(PAIR, "h")),
+        Number("s", "Entropy", units.MOLAR_ENTROPY, 150.0, 135, 235, judges=True, when=in_pair(PAIR, "s")),
+        METASTABLE,
+    ],
+    compute,
+    when_refused=where_it_lies,
+    molar_mass=MOLAR_MASS,
+)

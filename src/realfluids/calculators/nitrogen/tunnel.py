@@ -1,0 +1,134 @@
+"""The cryogenic wind tunnel, with its operating map."""
+
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from realfluids import nitrogen
+from realfluids.calculators.answer import Answer, Value, about, values_of
+from realfluids.calculators.chart import COLORS, Axis, Chart, Curve, Layer, Marker, Readout, Region, Text
+from realfluids.calculators.nitrogen.maps import condensation_line
+from realfluids.calculators.nitrogen.state import METASTABLE
+from realfluids.calculators.spec import Calculator, Number
+from realfluids.core import units
+from realfluids.core.blocks import evaluate
+from realfluids.core.elementary import NAN, Real
+from realfluids.nitrogen._constants import MOLAR_MASS, P_MAX, T_MAX, T_MIN, R
+from realfluids.nitrogen._tunnel import Tunnel
+from realfluids.nitrogen._viscosity import viscosity
+
+GAMMA = 1.4
+T0_LOWEST, P0_LOWEST = 70.0, 5e4
+T0_AXIS = Axis("Stagnation temperature", units.TEMPERATURE, (T0_LOWEST, T_MAX))
+REYNOLDS_LEVELS = (2e6, 5e6, 10e6, 20e6, 50e6, 100e6, 200e6, 500e6)  # 1/m
+COMPARED = {"reynolds_per_length": "Reynolds number", "velocity": "Velocity", "dynamic_pressure": "Dynamic pressure"}
+
+
+def ideal_gas_error(flow: Tunnel) -> dict[str, Real]:
+    """The relative error of a perfect gas with γ = 1.4 and the viscosity of the thin gas, at the same T0, p0 and M."""
+    heating = 1 + (GAMMA - 1) / 2 * flow.mach**2
+    T, p = flow.T0 / heating, flow.p0 / heating ** (GAMMA / (GAMMA - 1))
+    rho, velocity = p * MOLAR_MASS / (R * T), flow.mach * (GAMMA * R * T / MOLAR_MASS) ** 0.5
+    ideal = {
+        "reynolds_per_length": rho * velocity / evaluate(viscosity, T, 0.0),
+        "velocity": velocity,
+        "dynamic_pressure": 0.5 * rho * velocity**2,
+    }
+    return {name: value / getattr(flow, name) - 1 for name, value in ideal.items()}
+
+
+def coldest_operation(mach: float) -> tuple[Real, Real]:
+    """T0 and p0 from which the test section just condenses, or just reaches the equation's lowest temperature."""
+    T, p = condensation_line()
+    static = nitrogen.state(T=[T_MIN, *T], p=[p[0] / 20, *p])
+    total = static.h_mass + 0.5 * (mach * static.speed_of_sound) ** 2
+    rest = nitrogen.state(h_mass=total, s_mass=static.s_mass, out_of_range="nan")
+    found = np.isfinite(rest.T)
+    T0, log_p0 = rest.T[found], np.log(rest.p[found])
+    # The last step, to 10 atm, is a short straight extension.
+    top = T0[-1] + (T0[-1] - T0[-2]) * (np.log(P_MAX) - log_p0[-1]) / (log_p0[-1] - log_p0[-2])
+    return np.append(T0, top), np.append(np.exp(log_p0), P_MAX)
+
+
+@lru_cache(maxsize=8)
+def operating_map(mach: float) -> Chart:
+    edge_T, edge_p = coldest_operation(mach)
+    p0 = np.geomspace(P0_LOWEST, P_MAX, 14)
+    coldest = np.interp(np.log(p0), np.log(edge_p), edge_T) + 0.2
+    T0 = np.geomspace(coldest, T_MAX, 8, axis=1)
+    reynolds = nitrogen.tunnel(T0=T0, p0=p0[:, None], mach=mach, out_of_range="nan").reynolds_per_length
+    layers: list[Layer] = [Region("Condenses, or below 60 K", [0, *edge_T, 0], [edge_p[0], *edge_p, P_MAX], "orange")]
+    lines = []
+    for level in REYNOLDS_LEVELS:
+        line = _contour(np.log(level), np.log(T0), np.log(p0), np.log(reynolds))
+        if line.shape[1] > 1:
+            lines.append(
+                np.vstack([np.pad(line, ((0, 0), (0, 1)), constant_values=NAN), [level] * (line.shape[1] + 1)])
+            )
+            middle = np.sqrt(line[:, (line.shape[1] - 1) // 2] * line[:, line.shape[1] // 2])
+            layers.append(Text("", middle[0], middle[1], "blue", "right", (level, units.PER_LENGTH)))
+    x, y, levels = np.hstack(lines)
+    readout = Readout("Reynolds number", units.PER_LENGTH, levels)
+    layers.insert(1, Curve("Equal Reynolds number per length", x, y, thin=True, readouts=[readout]))
+    p0_axis = Axis("Stagnation pressure", units.PRESSURE, (P0_LOWEST, P_MAX), log=True)
+    return Chart(f"Operating map at Mach {mach:g}", T0_AXIS, p0_axis, layers)
+
+
+def _contour(level: float, log_T0: Real, log_p0: Real, log_reynolds: Real) -> Real:
+    """(T0, p0) where a level crosses the grid's rows and its two edges. In logarithms all is nearly linear."""
+
+    def crossing(reynolds: Real, *coordinates: Real) -> list[float]:
+        return [float(np.interp(level, reynolds, values, NAN, NAN)) for values in coordinates]
+
+    rows = zip(log_reynolds, log_T0, log_p0, strict=True)
+    points = [[*crossing(reynolds[::-1], T0[::-1]), p0] for reynolds, T0, p0 in rows]
+    points += [crossing(log_reynolds[:, edge], log_T0[:, edge], log_p0) for edge in (0, -1)]
+    return np.exp(sorted(point for point in points if np.isfinite(point).all())).reshape(-1, 2).T
+
+
+@lru_cache(maxsize=8)
+def error_chart(p0: float, mach: float) -> Chart:
+    T0 = np.geomspace(T0_LOWEST, T_MAX, 70)
+    errors = ideal_gas_error(nitrogen.tunnel(T0=T0, p0=p0, mach=mach, out_of_range="nan"))
+    curves = [Curve(COMPARED[name], T0, errors[name], color) for name, color in zip(COMPARED, COLORS, strict=False)]
+    return Chart("Error of assuming an ideal gas, at this pressure", T0_AXIS, Axis("Error", units.PERCENT), curves)
+
+
+def compute(T0: float, p0: float, mach: float, metastable: bool) -> Answer:
+    flow = nitrogen.tunnel(T0=T0, p0=p0, mach=mach, metastable=metastable)
+    error = ideal_gas_error(flow)["reynolds_per_length"]
+    spread = flow.uncertainty("reynolds_per_length") / flow.reynolds_per_length
+    static = values_of(flow, "static.T", "static.p", "static.rho_molar", "static.Z")
+    return Answer(
+        values=[
+            *values_of(flow, "reynolds_per_length", "saturation_margin", "velocity", "dynamic_pressure", "area_ratio"),
+            *static,
+            Value("ideal_gas_error", "Ideal-gas error in Reynolds number", units.PERCENT, error, spread),
+        ],
+        charts=[
+            operating_map(mach).plus(Marker("This run", T0, p0)),
+            error_chart(p0, mach).plus(Marker("This run", T0, error)),
+        ],
+        notes=flow.notes,
+        about=[*about(flow, zero=False), "Viscosity: Lemmon and Jacobsen (2004)."],
+    )
+
+
+def where_it_lies(T0: float, p0: float, mach: float, **others: Any) -> list[Chart]:
+    return [operating_map(mach).plus(Marker("Refused", T0, p0, "gray"))]
+
+
+TUNNEL = Calculator(
+    "nitrogen-tunnel",
+    "Cryogenic wind tunnel",
+    [
+        Number("T0", "Stagnation temperature", units.TEMPERATURE, 130.0, T0_LOWEST, T_MAX, judges=True),
+        Number("p0", "Stagnation pressure", units.PRESSURE, 4e5, P0_LOWEST, P_MAX, log=True, judges=True),
+        Number("mach", "Mach number", units.NUMBER, 0.85, 0.1, 3.0),
+        METASTABLE,
+    ],
+    compute,
+    when_refused=where_it_lies,
+    molar_mass=MOLAR_MASS,
+)

@@ -1,0 +1,44 @@
+"""RP-1051 beside today's reference."""
+
+import numpy as np
+
+from realfluids import nitrogen
+from realfluids.calculators.chart import COLORS, Axis, Chart, Curve
+from realfluids.core import units
+from realfluids.figures.nitrogen.reference import reference_properties
+from realfluids.figures.nitrogen.report import gas_pressures
+
+TEMPERATURE = Axis("Temperature", units.TEMPERATURE)
+_MODELS = {"rp1051": "RP-1051", "tn648": "TN 648", "beattie-bridgeman": "Beattie-Bridgeman"}
+
+
+def virial_coefficients() -> list[Chart]:
+    T = np.geomspace(70, 350, 80)
+    ours, modern = nitrogen.virial_coefficients(T=T), reference_properties(T, 1e3)
+    return [
+        Chart(
+            title,
+            TEMPERATURE,
+            Axis(name, dimension),
+            [
+                Curve("RP-1051", T, getattr(ours, name)),
+                Curve("Span et al. (2000)", T, modern[name], "orange", "dashed"),
+            ],
+        )
+        for name, title, dimension in (
+            ("B", "Second virial coefficient", units.SECOND_VIRIAL),
+            ("C", "Third virial coefficient", units.THIRD_VIRIAL),
+        )
+    ]
+
+
+def distance_from_reference(name: str, title: str) -> Chart:
+    """Each equation against Span et al. (2000), at saturation or 10 atm, whichever is lower."""
+    T = np.geomspace(64, 350, 90)
+    p = np.array([gas_pressures(one)[-1] for one in T])
+    modern = reference_properties(T, p)[name]
+    curves = [
+        Curve(label, T, getattr(nitrogen.state(T=T, p=p, model=model), name) / modern - 1, color)  # type: ignore[arg-type]
+        for (model, label), color in zip(_MODELS.items(), COLORS, strict=False)
+    ]
+    return Chart(title, TEMPERATURE, Axis("Equation less reference", units.PERCENT), curves)

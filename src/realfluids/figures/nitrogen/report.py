@@ -1,0 +1,69 @@
+"""Figs 1 to 10 of RP-1051, recomputed from its captions and text."""
+
+import numpy as np
+
+from realfluids import nitrogen
+from realfluids.calculators.chart import COLORS, Axis, Chart, Curve
+from realfluids.core import units
+from realfluids.core.elementary import Real
+from realfluids.nitrogen._constants import P_MAX
+from realfluids.nitrogen._saturation import T_CRITICAL
+from realfluids.nitrogen._state import Model
+
+PRESSURE = Axis("Pressure", units.PRESSURE, (0, P_MAX))
+FROM_TN648 = Axis("Virial less TN 648", units.PERCENT)
+
+# figure: field, its name, isotherms (K)
+_ISOTHERMS = {
+    2: ("cp_molar", "heat capacity cp", (70, 80, 90, 100, 110, 140)),
+    3: ("u_molar", "internal energy", (70, 80, 90, 100, 110, 130)),
+    4: ("h_molar", "enthalpy", (70, 80, 90, 100, 110, 130)),
+    5: ("s_molar", "entropy", (70, 80, 90, 100, 110)),
+    6: ("rho_molar", "density", (70, 90, 100, 110, 130, 210)),
+    7: ("speed_of_sound", "speed of sound", (70, 90, 100, 110, 130, 170)),
+}
+_SOUND_ISOTHERMS = {8: 80, 9: 150, 10: 310}
+_AT_SATURATION = {
+    "cp_molar": "cp",
+    "cv_molar": "cv",
+    "u_molar": "Internal energy",
+    "h_molar": "Enthalpy",
+    "rho_molar": "Density",
+    "speed_of_sound": "Speed of sound",
+}
+
+
+def gas_pressures(T: float) -> Real:
+    """From nearly zero to saturation or 10 atm."""
+    top = min(nitrogen.vapor_pressure(T=T), P_MAX) if T < T_CRITICAL else P_MAX
+    return np.linspace(top / 200, top, 30)
+
+
+def _excess(name: str, T: Real, p: Real, model: Model) -> Real:
+    """The virial value less the model's, over the virial value, as Table I has it."""
+    return 1 - getattr(nitrogen.state(T=T, p=p, model=model), name) / getattr(nitrogen.state(T=T, p=p), name)
+
+
+def report_figure(number: int) -> Chart:
+    if number == 1:
+        T = np.linspace(64, 103.9, 40)
+        curves = [
+            Curve(label, T, _excess(name, T, nitrogen.vapor_pressure(T=T), "tn648"), color)
+            for (name, label), color in zip(_AT_SATURATION.items(), COLORS, strict=True)
+        ]
+        return Chart("Fig. 1: the saturated vapor", Axis("Temperature", units.TEMPERATURE), FROM_TN648, curves)
+    if number in _ISOTHERMS:
+        name, words, isotherms = _ISOTHERMS[number]
+        curves = [
+            Curve(f"{T} K", gas_pressures(T), _excess(name, T, gas_pressures(T), "tn648"), color)
+            for T, color in zip(isotherms, COLORS, strict=False)
+        ]
+        return Chart(f"Fig. {number}: {words}", PRESSURE, FROM_TN648, curves)
+    isotherm = _SOUND_ISOTHERMS[number]
+    p = gas_pressures(isotherm)
+    curves = [
+        Curve("TN 648", p, -_excess("speed_of_sound", isotherm, p, "tn648")),
+        Curve("Beattie-Bridgeman", p, -_excess("speed_of_sound", isotherm, p, "beattie-bridgeman"), "orange", "dashed"),
+    ]
+    title = f"Fig. {number}: speed of sound at {isotherm} K"
+    return Chart(title, PRESSURE._replace(limits=None), Axis("Equation less virial", units.PERCENT), curves)

@@ -1,0 +1,1 @@
+"""The command line, the site's build and what the site runs in the browser. Internal."""

@@ -1,0 +1,60 @@
+"""Builds the handbook into a static site."""
+
+import os
+import shutil
+from importlib.metadata import version
+from pathlib import Path
+
+from jupyter_book.sphinx import build_sphinx
+
+from realfluids.publish import assets
+from realfluids.publish.errors import CommandError
+from realfluids.publish.extension import find_runtime
+from realfluids.publish.sources import files_in, fingerprint, handbook
+
+
+def build(output: Path) -> Path:
+    """Build into output/html unless that is current, and return that folder. Any warning is an error."""
+    source, site, stamp = handbook(), output / "html", output / "built-from.txt"
+    runtime = find_runtime()
+    files = [source / "_config.yml", source / "_toc.yml", *files_in(source / "book")]
+    current = fingerprint(files, assets.edition(Path(runtime) if runtime else None), version("jupyter-book"))
+    if (site / "index.html").is_file() and stamp.is_file() and stamp.read_text(encoding="utf-8") == current:
+        print(f"The site in {site} is up to date.")
+        return site
+
+    print("Building the handbook. Its notebooks run, which takes a few minutes the first time.", flush=True)
+    stamp.unlink(missing_ok=True)
+    # With book/ itself as Sphinx's source, the home page is the site's root.
+    contents = (source / "_toc.yml").read_text(encoding="utf-8").replace(" book/", " ")
+    build_pages(source / "book", contents, output, runtime)
+    stamp.write_text(current, encoding="utf-8")
+    print(f"The site is in {site}.")
+    return site
+
+
+def build_pages(pages: Path, contents: str, output: Path, runtime: str, strict: bool = True) -> None:
+    """Run Sphinx on the `pages` that the table of `contents` lists."""
+    output.mkdir(parents=True, exist_ok=True)
+    toc = output / "_toc.yml"
+    toc.write_text(contents, encoding="utf-8")
+    outcome = build_sphinx(
+        pages,
+        output / "html",
+        noconfig=True,
+        path_config=str(handbook() / "_config.yml"),
+        confoverrides={
+            "external_toc_path": str(toc.resolve()),
+            "realfluids_runtime": runtime,
+            "latex_individualpages": False,
+        },
+        doctreedir=output / "doctrees",
+        builder="html",
+        warningiserror=strict,
+        keep_going=strict,
+        jobs=min(os.cpu_count() or 1, 4),
+    )
+    if outcome:
+        # Sphinx warns only about the pages it reads, so a second try would otherwise pass.
+        shutil.rmtree(output / "doctrees", ignore_errors=True)
+        raise CommandError("The build failed: see the messages above.")

@@ -1,0 +1,76 @@
+"""The Sphinx extension that makes the built book live."""
+
+import os
+from pathlib import Path
+from typing import Any
+
+from sphinx.application import Sphinx
+from sphinx.environment import BuildEnvironment
+
+from realfluids import __version__
+from realfluids.publish import assets, notices
+from realfluids.publish.runtime import Runtime, RuntimeUnavailableError
+from realfluids.views.output import BUILDING_SITE
+
+_NEEDS_SCRIPTS = ("data-calculator=", "tag_exercise", "rf-check")
+
+
+def find_runtime() -> str:
+    """The folder with the browser's Python, or "" after saying why there is none."""
+    try:
+        return str(Runtime.from_environment().fetch())
+    except RuntimeUnavailableError as error:
+        print(
+            f"\nThe calculators will show stills only, because the browser's Python could not be had: {error}.\n"
+            "Build again when online, or set REALFLUIDS_RUNTIME_DIR to a folder with the Pyodide release.\n",
+            flush=True,
+        )
+        return ""
+
+
+def _write_assets(app: Sphinx) -> None:
+    if app.config.realfluids_runtime is None:
+        app.config.realfluids_runtime = find_runtime()
+    runtime = Path(app.config.realfluids_runtime) if app.config.realfluids_runtime else None
+    edition = app.config.realfluids_edition = assets.edition(runtime)
+    site = Path(app.outdir)
+    assets.write_assets(site / "_static", edition, runtime)
+    (site / notices.FILENAME).write_text(notices.notices(runtime), encoding="utf-8-sig")
+    (site / ".nojekyll").touch()  # or GitHub Pages drops the folders that start with an underscore
+    for sheet in ("realfluids.css", "book.css"):
+        app.add_css_file(f"live/{edition}/{sheet}", priority=900)
+
+
+def _outdated_pages(app: Sphinx, environment: BuildEnvironment, *changes: set[str]) -> set[str]:
+    """Every page shows results of the package, so a changed package outdates them all."""
+    built_with = getattr(environment, "realfluids_edition", None)
+    environment.realfluids_edition = app.config.realfluids_edition  # type: ignore[attr-defined]
+    return set() if built_with == app.config.realfluids_edition else environment.found_docs
+
+
+def _finish_page(app: Sphinx, page: str, template: str, context: dict[str, Any], tree: object) -> None:
+    body = context.get("body", "")
+    if any(mark in body for mark in _NEEDS_SCRIPTS):
+        script = context["pathto"](f"_static/live/{app.config.realfluids_edition}/main.mjs", 1)
+        # First in the head and not deferred, so that Python starts while the rest of the page loads.
+        hint = "#calculators" if _NEEDS_SCRIPTS[0] in body else ""
+        context["metatags"] += f'<script type="module" async src="{script}{hint}"></script>'
+    # Jupyter Book adds Thebe even when it is off, and twice, which is a script error on every page.
+    scripts = context["script_files"]
+    scripts[:] = [s for s in scripts if "thebe" not in f"{s.filename}{s.attributes.get('body')}".lower()]
+    address = context["pathto"](notices.FILENAME, 1)
+    context["theme_extra_footer"] = f'<p>realfluids {__version__}, MIT licence. <a href="{address}">Notices</a></p>'
+
+
+def setup(app: Sphinx) -> dict[str, Any]:
+    os.environ[BUILDING_SITE] = "1"
+    os.environ["JUPYTER_PREFER_ENV_PATH"] = "1"  # this environment's kernel, not one of the user's own
+    # It only copies files after the build, but does not say so, and Sphinx would then run one notebook at a time.
+    app.setup_extension("sphinx-mathjax-offline")
+    app.extensions["sphinx-mathjax-offline"].parallel_read_safe = True
+    app.add_config_value("realfluids_runtime", None, "", types=(str, type(None)))
+    app.add_config_value("realfluids_edition", "", "")
+    app.connect("builder-inited", _write_assets)
+    app.connect("env-get-outdated", _outdated_pages)
+    app.connect("html-page-context", _finish_page, priority=900)
+    return {"version": __version__, "parallel_read_safe": True, "parallel_write_safe": True}

@@ -1,0 +1,32 @@
+"""Where the handbook's sources are, and whether they have changed."""
+
+import hashlib
+from collections.abc import Iterable
+from pathlib import Path
+
+import realfluids
+
+PACKAGE = Path(realfluids.__file__).parent
+_IN_WHEEL = "_handbook"
+_LITTER = {"__pycache__", ".ipynb_checkpoints", ".DS_Store"}
+
+
+def handbook() -> Path:
+    """The folder with _config.yml, _toc.yml and book/: inside an installed package, or else the checkout."""
+    return PACKAGE / _IN_WHEEL if (PACKAGE / _IN_WHEEL).is_dir() else PACKAGE.parents[1]
+
+
+def files_in(folder: Path) -> list[Path]:
+    found = (path for path in folder.rglob("*") if path.is_file())
+    return sorted(path for path in found if not _LITTER & set(path.relative_to(folder).parts))
+
+
+def package_files() -> list[Path]:
+    return [path for path in files_in(PACKAGE) if path.relative_to(PACKAGE).parts[0] != _IN_WHEEL]
+
+
+def fingerprint(files: Iterable[Path], *texts: str) -> str:
+    digest = hashlib.sha256("\n".join(texts).encode())
+    for path in files:
+        digest.update(path.name.encode() + hashlib.sha256(path.read_bytes()).digest())
+    return digest.hexdigest()[:16]

@@ -1,0 +1,41 @@
+// Keeps the calculators' inputs in the page's address.
+
+// Browsers refuse a page that rewrites its address many times a second.
+const PAUSE = 350;
+const changed = new Map();
+let timer = null;
+
+function replaced(address, name, pairs) {
+  for (const key of [...address.searchParams.keys()]) {
+    if (key.startsWith(`${name}.`)) address.searchParams.delete(key);
+  }
+  for (const [key, value] of pairs) address.searchParams.append(key, value);
+  return address;
+}
+
+function write() {
+  timer = null;
+  if (!changed.size) return;
+  const address = new URL(location);
+  for (const [name, pairs] of changed) {
+    replaced(address, name, pairs).hash = pairs.length ? `calculator-${name}` : "";
+  }
+  changed.clear();
+  history.replaceState(history.state, "", address);
+  timer = setTimeout(write, PAUSE);
+}
+
+export function remember(name, pairs, dragging) {
+  changed.set(name, pairs);
+  if (dragging && timer) return;
+  clearTimeout(timer);
+  write();
+}
+
+export const mentions = (name) => [...new URLSearchParams(location.search).keys()].some((key) => key.startsWith(`${name}.`));
+
+export function linkTo(name, pairs) {
+  const address = replaced(new URL(location.pathname, location), name, pairs);
+  address.hash = `calculator-${name}`;
+  return address.href;
+}

@@ -1,0 +1,203 @@
+// Connects one calculator's form to Python, which holds its state and writes its answer as escaped HTML.
+import * as address from "./address.mjs";
+import { loadPlotly, showCharts } from "./charts.mjs";
+import * as python from "./python.mjs";
+
+const LARGEST_FILE = 25e6; // bytes; a page has less memory to spend than the command line
+const STEPS = { ArrowLeft: -1, ArrowDown: -1, ArrowRight: 1, ArrowUp: 1, PageDown: -10, PageUp: 10 };
+
+export class Calculator {
+  constructor(form) {
+    this.form = form;
+    this.name = form.dataset.calculator;
+    this.edits = []; // [kind, input, entry], not yet sent
+    this.files = new Map();
+    this.query = location.search; // what restores the form in a new worker
+    this.generation = null;
+    this.running = null;
+    this.touched = false;
+    this.part(".rf-status").textContent = python.hasRuntime ? "Starting Python in your browser…" : python.NO_RUNTIME;
+    if (address.mentions(this.name)) form.dataset.changed = "true";
+    form.addEventListener("submit", (event) => event.preventDefault());
+    form.addEventListener("input", ({ target }) => this.onInput(target));
+    form.addEventListener("change", ({ target }) => target.type === "range" && this.onRelease());
+    form.addEventListener("keydown", (event) => this.onKey(event));
+    form.addEventListener("click", ({ target }) => this.onAction(target.dataset.action));
+  }
+
+  part(selector) {
+    return this.form.querySelector(selector);
+  }
+
+  say(sentence) {
+    this.part(".rf-status").textContent = sentence;
+  }
+
+  onInput(element) {
+    const control = element.closest("[data-control]");
+    const name = control.dataset.control;
+    if (element.type === "file") return this.onFile(name, element.files[0]);
+    if (element.type === "range") return this.edit("slide", name, element.value);
+    this.files.delete(name);
+    if (control.matches(".rf-choices")) {
+      return this.edit("enter", name, [...control.querySelectorAll(":checked")].map((box) => box.value).join(","));
+    }
+    this.edit("enter", name, element.type === "checkbox" ? String(Number(element.checked)) : element.value);
+  }
+
+  async onRelease() {
+    await this.running;
+    address.remember(this.name, this.link);
+  }
+
+  onFile(name, file) {
+    if (!file) return;
+    if (file.size > LARGEST_FILE) {
+      this.part(`[data-control="${name}"] [type=file]`).value = "";
+      return this.fail(`${file.name} is over ${LARGEST_FILE / 1e6} MB, too large for a page. The library reads it.`);
+    }
+    const reader = new FileReader();
+    reader.onerror = () => this.fail(`${file.name} could not be read.`);
+    reader.onload = () => {
+      const content = file.size ? reader.result.slice(reader.result.lastIndexOf(",") + 1) : "";
+      this.files.set(name, `${file.name}:${content}`);
+      this.edit("file", name, this.files.get(name));
+    };
+    reader.readAsDataURL(file);
+  }
+
+  // The slider takes any value, so that it can stand for a typed one; its keys still move in round steps.
+  onKey(event) {
+    const slider = event.target;
+    if (slider.type !== "range" || !(event.key in STEPS) || event.altKey) return;
+    event.preventDefault();
+    const step = Number(slider.dataset.step);
+    slider.value = (Math.round(slider.valueAsNumber / step) + STEPS[event.key]) * step;
+    this.onInput(slider);
+  }
+
+  async onAction(action) {
+    if (action === "reset") {
+      this.files.clear();
+      await this.edit("link", "", "");
+      address.remember(this.name, []);
+    } else if (action === "link") {
+      await this.running;
+      const link = address.linkTo(this.name, this.link);
+      const button = this.part('[data-action="link"]');
+      address.remember(this.name, this.link);
+      try {
+        await navigator.clipboard.writeText(link);
+        button.textContent = "Link copied";
+      } catch {
+        button.textContent = "Copy it from the address bar";
+      }
+      setTimeout(() => (button.textContent = "Copy link"), 2500);
+    } else if (action === "download") {
+      await this.refresh();
+      if (!this.refused) await this.download().catch((error) => this.say(`No download: ${error.message}`));
+    }
+  }
+
+  async download() {
+    const file = new Blob([await python.ask("download", [this.name])], { type: "text/csv" });
+    const link = Object.assign(document.createElement("a"), { href: URL.createObjectURL(file) });
+    link.download = `${this.name}.csv`;
+    link.click();
+    setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  }
+
+  edit(kind, name, entry) {
+    const last = this.edits.at(-1);
+    if (last?.[0] === kind && last[1] === name) this.edits.pop();
+    this.edits.push([kind, name, entry]);
+    this.touched = true;
+    this.form.dataset.changed = "true";
+    return this.refresh();
+  }
+
+  // One request is in flight at a time, and the edits made meanwhile go together in the next.
+  refresh() {
+    this.running ??= this.catchUp().finally(() => (this.running = null));
+    return this.running;
+  }
+
+  async catchUp() {
+    this.form.setAttribute("aria-busy", this.form.dataset.live ? "true" : "false");
+    while (this.edits.length || this.generation !== python.generation) {
+      const edits = this.edits.splice(0);
+      const files = [...this.files].map(([name, entry]) => ["file", name, entry]);
+      const restore = this.generation === python.generation ? [] : [["link", "", this.query], ...files];
+      const loading = (name) => this.say(`Loading ${name}, once…`);
+      try {
+        const asked = python.ask("update", [this.name, JSON.stringify([...restore, ...edits])], loading);
+        this.generation = python.generation;
+        const [view] = await Promise.all([asked, loadPlotly()]);
+        await this.show(view, edits.at(-1)?.[0] === "slide");
+      } catch (error) {
+        if (error instanceof python.Stopped) {
+          this.edits.unshift(...edits);
+        } else if (this.form.dataset.live) {
+          this.fail(`The calculation failed: ${error.message}`);
+          if (!this.edits.length) break;
+        } else {
+          this.say(`These are the default results. ${error.message}. Reload the page to try again.`);
+          break;
+        }
+      }
+    }
+    this.form.setAttribute("aria-busy", "false");
+  }
+
+  fail(sentence) {
+    const refusal = Object.assign(document.createElement("p"), { className: "rf-refusal", role: "alert" });
+    refusal.textContent = sentence;
+    this.part(".rf-answer").replaceChildren(refusal);
+    this.part(".rf-details").replaceChildren();
+    showCharts(this.part(".rf-charts"), []);
+    this.refused = this.part('[data-action="download"]').disabled = true;
+    this.say("");
+  }
+
+  async show(view, dragging) {
+    for (const [name, state] of Object.entries(view.controls)) this.showControl(name, state);
+    this.part(".rf-answer").innerHTML = view.values;
+    this.part(".rf-details").innerHTML = view.details;
+    this.link = view.link;
+    this.query = new URLSearchParams(view.link).toString();
+    this.refused = view.refused;
+    if (this.touched) address.remember(this.name, view.link, dragging);
+    await showCharts(this.part(".rf-charts"), view.charts);
+    this.say("");
+    this.part(".rf-controls").disabled = false;
+    for (const button of this.form.querySelectorAll("[data-action]")) {
+      button.disabled = view.refused && button.dataset.action === "download";
+    }
+    this.form.dataset.live = "true";
+  }
+
+  showControl(name, state) {
+    const control = this.part(`[data-control="${name}"]`);
+    control.hidden = state.hidden;
+    // The reader has moved on since Python saw this control.
+    const pending = this.edits.find((edit) => edit[1] === name)?.[0];
+    const slider = control.querySelector("[type=range]");
+    if (slider) {
+      control.querySelector(".rf-unit").textContent = state.unit;
+      slider.dataset.step = state.step;
+      slider.setAttribute("aria-valuetext", `${state.value} ${state.unit}`);
+      if (pending !== "slide") Object.assign(slider, { min: state.min, max: state.max, value: state.position });
+    }
+    if (pending && pending !== "slide") return;
+    for (const entry of control.querySelectorAll("[name]")) {
+      entry.setAttribute("aria-invalid", state.invalid);
+      if (entry.type === "checkbox") entry.checked = state.value.includes?.(entry.value) ?? state.value;
+      else if (entry.value !== state.value) entry.value = state.value;
+    }
+    const chooser = control.querySelector("[type=file]");
+    if (chooser) {
+      control.querySelector("textarea").placeholder = state.filename ? `Using the file ${state.filename}` : "";
+      if (!state.filename) chooser.value = "";
+    }
+  }
+}

@@ -1,0 +1,147 @@
+"""What must hold for each calculator, found through the registry."""
+
+import csv
+import io
+import itertools
+import json
+import math
+import random
+from urllib.parse import urlencode
+
+import pytest
+
+from realfluids.calculators import link
+from realfluids.calculators.answer import Answer
+from realfluids.calculators.download import answer_csv
+from realfluids.calculators.form import Form
+from realfluids.calculators.registry import all_calculators
+from realfluids.calculators.spec import Choice, Choices, Number, Switch, TableInput
+from realfluids.views import widget
+from realfluids.views.answer_html import details_html, values_html
+from realfluids.views.form_html import form_html
+from realfluids.views.plotly_spec import plotly_spec
+
+pytestmark = pytest.mark.parametrize("calculator", all_calculators(), ids=lambda calculator: calculator.name)
+
+# Form.answer shows any ValueError as a refusal. These words betray one that comes from a bug.
+ACCIDENTS = ("broadcast", "unpack", "math domain", "zero-size", "array", "convert", "sequence", "zip()", "arg is")
+
+
+def assert_sound(form):
+    answer, units = form.answer(), form.units
+    assert answer.refusal or answer.values or answer.tables, form.values
+    assert not any(word in answer.refusal for word in ACCIDENTS), (answer.refusal, form.values)
+    json.dumps([plotly_spec(chart, units) for chart in answer.charts], allow_nan=False)
+    html = values_html(answer, units) + details_html(answer, units)
+    assert ">nan" not in html
+    assert ">inf" not in html
+    return answer
+
+
+def numbers_of(answer: Answer):
+    """As text, so that NaN equals NaN."""
+    return repr([value.value for value in answer.values]) + repr(
+        [list(column.values) for table in answer.tables for column in table.columns]
+    )
+
+
+def reveal(form, item):
+    """Set the choices that bring an input into view."""
+    for choice, options in item.when.items():
+        reveal(form, form.inputs[choice])
+        if form.values[choice] not in options:
+            form.set(choice, next(iter(options)))
+
+
+def test_the_defaults_are_answered_and_drawn(calculator):
+    html = form_html(Form(calculator))
+    assert f'data-calculator="{calculator.name}"' in html
+    assert "data-output" in html or "<table" in html
+
+
+def test_random_settings_give_an_answer_or_a_reason(calculator):
+    rng, answered = random.Random(1), 0
+    for _ in range(40):
+        form = Form(calculator)
+        for item in form.inputs.values():
+            if isinstance(item, Choice) and rng.random() < 0.6:
+                form.set(item.name, rng.choice(list(item.options)))
+            elif isinstance(item, Switch):
+                form.set(item.name, rng.random() < 0.5)
+        for item in form.active():
+            if isinstance(item, Number) and rng.random() < 0.7:
+                low, high = form.slider(item).ends
+                form.slide(item.name, rng.choice([low, high, rng.uniform(low, high), rng.uniform(low, high)]))
+        answered += not assert_sound(form).refusal
+    assert answered >= 4
+
+
+def test_wild_numbers_give_an_answer_or_a_reason(calculator):
+    numbers = [item for item in calculator.inputs if isinstance(item, Number)]
+    for item, text in itertools.product(numbers, ["0", "-1", "1e-300", "1e25", "1e99", "many", ""]):
+        form = Form(calculator)
+        reveal(form, item)
+        form.enter(item.name, text)
+        answer = assert_sound(form)
+        assert answer.refusal or text not in ("many", "")
+
+
+def test_a_change_of_units_keeps_the_state(calculator):
+    form = Form(calculator)
+    before = numbers_of(form.answer())
+    for system in ("us", "lab", "si"):
+        form.enter("units", system)
+        assert numbers_of(form.answer()) == before
+
+
+def test_a_link_reproduces_the_answer(calculator):
+    form = Form(calculator)
+    for item in form.active():
+        if isinstance(item, Number) and not item.whole:
+            form.set(item.name, item.default + 1e-3 * math.pi * (item.high - item.default))
+    form.enter("units", "us")
+    opened = Form(calculator)
+    link.apply_link(opened, urlencode(link.to_link(form)))
+    assert not opened.problems
+    assert numbers_of(opened.answer()) == numbers_of(form.answer())
+    assert opened.values["units"] == "us"
+
+
+def test_the_download_is_a_full_table_that_states_its_zero(calculator):
+    form = Form(calculator)
+    text = answer_csv(form, form.answer())
+    rows = [row for row in csv.reader(io.StringIO(text.lstrip("\ufeff"))) if not row[0].startswith("#")]
+    assert len(rows) >= 2
+    assert {len(row) for row in rows} == {len(rows[0])}
+    names = {heading.split(" [")[0].rpartition(".")[2] for heading in rows[0]}
+    if names & {f"{name}_{basis}" for name in "hus" for basis in ("molar", "mass")}:
+        assert "Zero of" in text
+
+
+def test_every_widget_control_goes_to_its_limits(calculator, monkeypatch):
+    # matplotlib would take minutes over all of these, so only each slider's upper end is drawn.
+    drawn = widget.still_html
+    monkeypatch.setattr(widget, "still_html", lambda chart, units: "")
+    for item in Form(calculator).inputs.values():
+        form = Form(calculator)
+        reveal(form, item)
+        view = widget.CalculatorWidget(form)
+        entry = view.entries[item.name]
+        if isinstance(item, Number):
+            slider = view.sliders[item.name]
+            slider.value = slider.min
+            assert form.values[item.name] == pytest.approx(item.low)
+            with monkeypatch.context() as drawing:
+                if item.applies(Form(calculator).values):
+                    drawing.setattr(widget, "still_html", drawn)
+                slider.value = slider.max
+            assert form.values[item.name] == pytest.approx(item.high)
+            entry.value = "no number"
+            assert "rf-refusal" in view.answer.value
+            assert "data-si" not in view.answer.value
+            continue
+        extremes = {Switch: [True, False], TableInput: ["", "no table"]}.get(type(item)) or list(item.options)
+        for value in [(), tuple(item.options)] if isinstance(item, Choices) else extremes:
+            entry.value = value
+            assert form.values[item.name] == value
+            assert "rf-refusal" in view.answer.value or "<table" in view.answer.value

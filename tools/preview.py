@@ -1,0 +1,88 @@
+"""Builds only the given pages, and takes screenshots of them: light, dark and at phone width.
+
+python -m tools.preview book/nitrogen/gas.ipynb [more pages] [--views light phone] [--built]
+
+The pictures go in _build/preview/. With --built, they are taken from _build/html and nothing is built.
+"""
+
+import argparse
+import io
+import shutil
+import threading
+from pathlib import Path
+
+from PIL import Image
+from playwright.sync_api import Page, sync_playwright
+
+from realfluids.publish.build import build_pages
+from realfluids.publish.extension import find_runtime
+from realfluids.publish.serve import HOST, open_server
+from tools.chromium import find_chromium
+
+BOOK, PREVIEWS = Path("book").resolve(), Path("_build/preview").resolve()
+# width of the window, and strips of the page side by side in one picture
+VIEWS = {"light": (1400, 2), "dark": (1400, 2), "phone": (380, 5)}
+STRIP = 1600  # pixels
+
+
+def build(pages: list[Path]) -> Path:
+    names = [page.with_suffix("").as_posix() for page in pages]
+    output = PREVIEWS / names[0].replace("/", "-")
+    shutil.rmtree(output, ignore_errors=True)
+    contents = f"root: {names[0]}\n" + "entries:\n" * (len(names) > 1) + "".join(f"- file: {n}\n" for n in names[1:])
+    # Links to the pages that are left out give warnings, so warnings do not stop a preview.
+    build_pages(BOOK, contents, output, find_runtime(), strict=False)
+    return output / "html"
+
+
+def photograph(page: Page, view: str, stem: str) -> None:
+    width, strips = VIEWS[view]
+    page.set_viewport_size({"width": width, "height": 900})
+    page.emulate_media(color_scheme="dark" if view == "dark" else "light")
+    page.wait_for_timeout(1000)
+    if page.evaluate("document.documentElement.scrollWidth") > width:
+        print(f"{stem} is wider than the {view} window")
+    page.add_style_tag(content="#pst-back-to-top { display: none !important }")
+    page.evaluate("scrollTo({top: 0, behavior: 'instant'})")
+    box = page.locator("article.bd-article").bounding_box()
+    assert box is not None
+    whole = Image.open(io.BytesIO(page.screenshot(full_page=True, clip=box, timeout=120_000)))
+    for old in PREVIEWS.glob(f"{stem}-{view}-*.png"):
+        old.unlink()
+    tops = range(0, whole.height, STRIP)
+    for number, first in enumerate(range(0, len(tops), strips), 1):
+        own = tops[first : first + strips]
+        picture = Image.new("RGB", ((whole.width + 6) * len(own), min(STRIP, whole.height)), "gray")
+        for place, top in enumerate(own):
+            strip = whole.crop((0, top, whole.width, min(top + STRIP, whole.height)))
+            picture.paste(strip, (place * (whole.width + 6), 0))
+        target = PREVIEWS / f"{stem}-{view}-{number}.png"
+        picture.save(target)
+        print(target)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(usage=__doc__)
+    parser.add_argument("pages", type=Path, nargs="+")
+    parser.add_argument("--views", choices=VIEWS, nargs="+", default=list(VIEWS))
+    parser.add_argument("--built", action="store_true")
+    arguments = parser.parse_args()
+    pages = [page.resolve().relative_to(BOOK) for page in arguments.pages]
+    PREVIEWS.mkdir(parents=True, exist_ok=True)
+    server = open_server(Path("_build/html") if arguments.built else build(pages), 0)
+    threading.Thread(target=server.serve_forever, daemon=True).start()
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=find_chromium())
+        for source in pages:
+            name = source.with_suffix("").as_posix()
+            page = browser.new_page(viewport={"width": VIEWS["light"][0], "height": 900})
+            page.on("pageerror", lambda error: print(f"PAGE ERROR: {error}"))
+            page.goto(f"http://{HOST}:{server.server_port}/{name}.html", timeout=180_000)
+            page.wait_for_function("!document.querySelector('[data-calculator]:not([data-live])')", timeout=180_000)
+            for view in arguments.views:
+                photograph(page, view, name.replace("/", "-"))
+            page.close()
+
+
+if __name__ == "__main__":
+    main()
