@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 import realfluids
+from realfluids.views.exercise import check
 
 LONGEST_OUTPUT = 20_000
 # The worker fetches these when an import first fails, and runs the code again.
@@ -29,12 +30,12 @@ class _Output(io.StringIO):
 
 
 def run(code: str) -> str:
-    """Run code as a notebook cell would, with `rf` and `np` at hand. Gives its output and any error, as JSON."""
+    """Run code as a notebook cell would, with `rf`, `np` and `check` at hand. Gives output and error, as JSON."""
     output, error = _Output(), ""
     linecache.cache[_FILENAME] = (len(code), None, code.splitlines(keepends=True), _FILENAME)
     try:
         with redirect_stdout(output), redirect_stderr(output):
-            _execute(code, {"__name__": "__main__", "rf": realfluids, "np": np})
+            _execute(code, {"__name__": "__main__", "rf": realfluids, "np": np, "check": check})
     except BaseException as raised:
         if isinstance(raised, ModuleNotFoundError) and raised.name in ON_DEMAND:
             raise

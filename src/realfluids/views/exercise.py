@@ -13,7 +13,7 @@ def check(answer: float, unit: str = "", *, tolerance: float = 0.01, remark: str
     The answer and the `remark` stay folded until the reader asks for them.
 
     >>> check(1.5, "kg/m³")
-    Check your answer
+    The answer is 1.5 kg/m³
     """
     answer = float(answer)
     if not math.isfinite(answer) or answer == 0:
@@ -31,7 +31,7 @@ def check(answer: float, unit: str = "", *, tolerance: float = 0.01, remark: str
         f'<label>Your answer <input type="text" spellcheck="false"> {escape(within)}</label>'
         f'<button disabled>Check</button><span class="rf-verdict" role="status"></span>{folded}</form>'
     )
-    return Output("Check your answer", lambda: html, lambda: _widget(answer, allowed, within, folded))
+    return Output(f"The answer is {shown} {unit}".rstrip(), lambda: html, lambda: _widget(answer, allowed, within, folded))
 
 
 def _widget(answer: float, allowed: float, within: str, folded: str) -> object:
