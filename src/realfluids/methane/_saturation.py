@@ -1,0 +1,158 @@
+"""Liquid and vapor in equilibrium, from temperature or from pressure."""
+
+from functools import cached_property
+
+from realfluids.core import units
+from realfluids.core.blocks import evaluate
+from realfluids.core.elementary import NAN, Mask, Real, where
+from realfluids.core.guard import ROUNDING, Guard
+from realfluids.core.inputs import Numbers, OutOfRange, given
+from realfluids.core.result import Field, Result, field, part, per_mass
+from realfluids.methane import _heats
+from realfluids.methane._constants import (
+    FROZEN,
+    MOLAR_MASS,
+    P_CRITICAL,
+    P_TRIPLE,
+    REPORT,
+    T_COLDEST,
+    T_CRITICAL,
+    T_TRIPLE,
+    TOO_COLD,
+)
+from realfluids.methane._densities import DIAMETER_T_MAX, DIAMETER_T_MIN, densities, diameter
+from realfluids.methane._uncertainty import saturation_uncertainty
+from realfluids.methane._vapor_pressure import boiling_temperature, pressure_and_slope
+
+P_COLDEST = pressure_and_slope(T_COLDEST)[0]
+_DIAMETER_RANGE = f"eq 3 of {REPORT} covers only {DIAMETER_T_MIN:g} to {DIAMETER_T_MAX:g} K."
+
+
+class SaturatedPhase(Result):
+    """The liquid or the vapor of a saturation state."""
+
+    _title = "Saturated methane, one phase"
+    _side: str
+    _T: Real
+
+    rho_molar = Field("Density", units.MOLAR_DENSITY)
+    rho_mass = per_mass(rho_molar)
+
+    def _uncertainty(self, name: str) -> Real:
+        return saturation_uncertainty(f"{self._side}.{name}", self._raw(name), self._T, "p" in self._guard.inputs)
+
+
+class Saturation(Result):
+    """Liquid and vapor methane in equilibrium."""
+
+    _title = "Saturated methane"
+    _T: Real
+
+    T = Field("Temperature", units.TEMPERATURE)
+    p = Field("Pressure", units.PRESSURE, lambda self: self._pressure_and_slope[0])
+    dp_dT = Field("Slope dp/dT", units.PRESSURE_SLOPE, lambda self: self._pressure_and_slope[1])
+
+    @part("Liquid")
+    def liquid(self) -> SaturatedPhase:
+        return self._phase("liquid", self._densities[0])
+
+    @part("Vapor")
+    def vapor(self) -> SaturatedPhase:
+        return self._phase("vapor", self._densities[1])
+
+    @field("Heat of vaporization", units.MOLAR_ENERGY)
+    def h_vaporization_molar(self) -> Real:
+        return evaluate(_heats.clapeyron, self._T, self._pressure_and_slope[1], *self._densities)
+
+    h_vaporization_mass = per_mass(h_vaporization_molar)
+
+    @field("Heat of vaporization, by the fit", units.MOLAR_ENERGY)
+    def h_vaporization_fit_molar(self) -> Real:
+        return evaluate(_heats.fitted_heat, self._T)
+
+    h_vaporization_fit_mass = per_mass(h_vaporization_fit_molar)
+
+    @field("Heat capacity cσ of the liquid", units.MOLAR_ENTROPY)
+    def c_sigma_molar(self) -> Real:
+        return evaluate(_heats.c_sigma, self._T)
+
+    c_sigma_mass = per_mass(c_sigma_molar)
+
+    @field("Rectilinear diameter", units.MOLAR_DENSITY)
+    def diameter_molar(self) -> Real:
+        value = evaluate(diameter, self._T)
+        return value if self._guard.policy == "extrapolate" else where(self._beyond_diameter(), NAN, value)
+
+    diameter_mass = per_mass(diameter_molar)
+
+    @cached_property
+    def _pressure_and_slope(self) -> tuple[Real, Real]:
+        return evaluate(pressure_and_slope, self._T)
+
+    @cached_property
+    def _densities(self) -> tuple[Real, Real]:
+        return evaluate(densities, self._T)
+
+    def _phase(self, side: str, rho: Real) -> SaturatedPhase:
+        return SaturatedPhase(self._guard, MOLAR_MASS, _given={}, _side=side, _T=self._T, _rho_molar=rho)
+
+    def _beyond_diameter(self) -> Mask:
+        return (self._T < DIAMETER_T_MIN * (1 - ROUNDING)) | (self._T > DIAMETER_T_MAX * (1 + ROUNDING))
+
+    def _why_unavailable(self, name: str) -> str:
+        return _DIAMETER_RANGE if name.startswith("diameter") else "it is infinite at the critical point."
+
+    def _uncertainty(self, name: str) -> Real:
+        spread = saturation_uncertainty(name, self._raw(name), self._T, "p" in self._given)
+        return where(self._beyond_diameter(), NAN, spread) if name == "diameter_molar" else spread
+
+    def _add_notes(self) -> None:
+        guard, T = self._guard, self._T
+        guard.note(True, f"The vapor pressure is recovered from Table 1 of {REPORT}, which does not print it.")
+        guard.note(
+            T > 185,
+            "Above 185 K the fitted heat of vaporization (eq 6) strays from Clapeyron's (eq 5), and errors grow "
+            "toward the critical point.",
+        )
+        if guard.policy == "extrapolate":
+            guard.note(self._beyond_diameter(), f"The diameter is extrapolated: {_DIAMETER_RANGE}")
+
+
+def _within_curve(guard: Guard, name: str, symbol: str, coldest: float, triple: float, critical: float) -> Real:
+    (value,) = guard.values()
+    why = "Above the critical point, liquid and vapor are one fluid."
+    value = guard.limit(name, value, 0.0, critical, symbol, hard=True, why=why)
+    if guard.policy == "extrapolate":
+        value = guard.limit(name, value, coldest, critical, symbol, hard=True, why=TOO_COLD)
+    return guard.limit(name, value, triple, critical, symbol, why=FROZEN)
+
+
+def saturation(*, T: Numbers = None, p: Numbers = None, out_of_range: OutOfRange = "raise") -> Saturation:
+    """Liquid and vapor methane in equilibrium, at a temperature T (K) or a pressure p (Pa).
+
+    The range runs from the triple point (90.66 K, 0.1151 atm) to the critical point (190.53 K, 45.346 atm), both
+    included. "extrapolate" follows the supercooled liquid down to 75 K, and never passes the critical point.
+
+    - `T`, `p` and `dp_dT` (Pa/K). The paper does not print its vapor pressure; this one is recovered from Table 1.
+    - `vapor.rho_*` and `liquid.rho_*` (mol/m³, kg/m³): eqs 1 and 2.
+    - `diameter_*`, the mean of the two densities: eq 3, available from 112 to 188 K.
+    - `h_vaporization_*` (J/mol, J/kg): Clapeyron's Δh = T (dp/dT)(1/ρg − 1/ρl), eq 5.
+    - `h_vaporization_fit_*`: eq 6, a fit that follows eq 5 up to 185 K.
+    - `c_sigma_*` (J/(mol K), J/(kg K)): T ds/dT along the saturated liquid, eq 7. It is not cp, and it is not
+      available at the critical point, where it is infinite.
+
+    >>> methane = saturation(T=150)
+    >>> round(methane.p), round(methane.liquid.rho_molar), round(methane.h_vaporization_molar)
+    (1042698, 22366, 6577)
+    >>> round(saturation(p=101325).T, 2)
+    111.67
+    """
+    arguments = given(T=T, p=p)
+    if len(arguments) != 1:
+        raise TypeError(f"A saturation state needs exactly one of T and p. Given: {', '.join(arguments) or 'nothing'}.")
+    guard = Guard(REPORT, out_of_range, arguments)
+    if p is None:
+        T = _within_curve(guard, "T", "K", T_COLDEST, T_TRIPLE, T_CRITICAL)
+    else:
+        T = evaluate(boiling_temperature, _within_curve(guard, "p", "Pa", P_COLDEST, P_TRIPLE, P_CRITICAL))
+    return Saturation(guard, MOLAR_MASS, _T=T)
