@@ -1,0 +1,1 @@
+"""The figures of the helium-3 chapter."""

@@ -1,0 +1,10 @@
+"""Helium-3 from 1 to 100 K and up to 100 atm: Gibbons and Nathan, AFML-TR-67-175 (1967).
+
+Temperatures on the saturation line are on the 1962 helium-3 scale, 3 to 6 mK below ITS-90.
+"""
+
+from realfluids.helium3._boundaries import melting_pressure
+from realfluids.helium3._saturation import saturation
+from realfluids.helium3._state import state
+
+__all__ = ["melting_pressure", "saturation", "state"]

@@ -1,0 +1,59 @@
+"""Quantum corresponding states, Section VI: a straight line in Λ² from neon through helium-4."""
+
+from realfluids.helium3._strobridge import Strobridge, StrobridgeEquation
+
+# Table VI. The squared de Boer parameters; for helium-3 it prints 9.025.
+DE_BOER_SQUARED = {"argon": 0.034969, "neon": 0.349281, "hydrogen": 2.9929, "helium-4": 6.9696, "helium-3": 9.3025}
+WELL_DEPTH, NEON_WELL_DEPTH = 10.22, 35.6  # ε/k, K
+CORE_VOLUME, NEON_CORE_VOLUME = 10.05796e-6, 12.5127e-6  # Nσ³, m³/mol
+
+# The report does not print the two parent equations. These are the numbers in the program GASP (NASA TN D-7808),
+# with density in g/cm³ and energies in J/g; the originals were not seen. They reproduce Appendix II.
+_HELIUM4 = Strobridge(  # Mann, NBS Technical Note 154
+    gas_constant=2.07722241,
+    factors=(
+        {1: 8.44702446, 0: -234.056435, -1: 47.8576622, -2: -119.375479, -4: 303.082504},
+        {1: 20.2301846, 0: 1465.35214},
+        {0: -11186.866},
+        {0: 76324.4863},
+        {0: -70728.125},
+        {-2: -7904.60718, -3: 54530.7676, -4: 159411.473},
+        {-2: -1825977.97, -3: 4146256.88, -4: -16887828.7},
+    ),
+    decay=405.704262,
+    decay_power=1,
+)
+_NEON = Strobridge(  # McCarty and Stewart (1965)
+    gas_constant=0.41185435,
+    factors=(
+        {1: 0.42879277, 0: -41.617333, -1: -1536.8388, -2: 21705.583},
+        {2: -0.0012553439, 1: 0.05237778, 0: 31.832376, -1: 1530.4725, -2: -768.88021},
+        {1: 0.86991276, 0: -86.565802},
+        {-1: -849.38358},
+        {0: 41.994281},
+        {-2: 238567.29, -3: -10444366.0},
+        {-2: -1982809.8, -3: 70965701.0},
+    ),
+    decay=13.590153,
+    decay_power=0,
+)
+HELIUM4_MOLAR_MASS, _NEON_MOLAR_MASS = 4.0028, 20.183  # g/mol
+
+
+def overshoot(near: str, far: str, de_boer_squared: float = DE_BOER_SQUARED["helium-3"]) -> float:
+    """The weight w in (1 + w) near − w far: how far past one parent a fluid lies, in steps between the two."""
+    return (de_boer_squared - DE_BOER_SQUARED[near]) / (DE_BOER_SQUARED[near] - DE_BOER_SQUARED[far])
+
+
+def extrapolated(weight: float) -> StrobridgeEquation:
+    """Eq 7 for a fluid with the ε and σ of helium: −1 gives neon in those units, and 0 gives helium-4."""
+    neon_density = 1e-6 * _NEON_MOLAR_MASS * CORE_VOLUME / NEON_CORE_VOLUME
+    return StrobridgeEquation(
+        "corresponding-states",
+        _HELIUM4.rescaled(1e-6 * HELIUM4_MOLAR_MASS, weight=1 + weight),
+        _NEON.rescaled(neon_density, NEON_WELL_DEPTH / WELL_DEPTH, -weight),
+    )
+
+
+WEIGHT = overshoot("helium-4", "neon")
+CORRESPONDING_STATES = extrapolated(WEIGHT)

@@ -1,0 +1,136 @@
+"""Finds the state with a given h or s along an isobar, whose pieces do not meet exactly.
+
+From cold to warm they are liquid, two-phase, gas up to 20 K, and gas above. One rule covers every join: the colder
+piece wins. In an overlap it supplies the state, and in a gap its last state stands in.
+"""
+
+import math
+from typing import TypeAlias
+
+from realfluids.core.blocks import piecewise
+from realfluids.core.elementary import NAN, Real, clip, maximum, where
+from realfluids.core.helmholtz import Equation, point_at_pressure
+from realfluids.core.solvers import bracketed_root
+from realfluids.helium3._boundaries import CRITICAL_T, T_CRITICAL, boiling_pressure, boiling_temperature
+from realfluids.helium3._coexistence import T_TABLE_MAX, coexistence
+from realfluids.helium3._constants import T_CEILING, T_SEAM
+from realfluids.helium3._corresponding_states import CORRESPONDING_STATES
+from realfluids.helium3._debye import LIQUID, VAPOR
+
+# What the search met
+PLAIN, SEAM_GAP, SEAM_OVERLAP, DOME_GAP, DOME_OVERLAP, TOO_COLD, TOO_HOT = range(7)
+
+# T, rho, quality (NaN for a single phase), and one of the above
+Found: TypeAlias = tuple[Real, Real, Real, Real]
+
+_JUST_ABOVE_SEAM = math.nextafter(T_SEAM, math.inf)
+_ROUNDING = 1e-12
+_P_TABLE_MAX, P_DOME_MAX = boiling_pressure(T_TABLE_MAX), boiling_pressure(CRITICAL_T[0])
+
+
+def _slack(target: Real) -> Real:
+    """How far a value may miss the end of a piece and still be on it."""
+    return 1e-11 * (abs(target) + 10)
+
+
+def saturation_temperature(p: Real, lowest: Real) -> Real:
+    """The inverse of eq 13, which rounding does not carry past `lowest` or the end of Table VIII."""
+    highest = where(p <= _P_TABLE_MAX * (1 + _ROUNDING), T_TABLE_MAX, T_CRITICAL)
+    return clip(boiling_temperature(p), lowest, highest)
+
+
+class Isobar:
+    """The search for "h" or "s" with one cold equation. Its methods run inside `evaluate`."""
+
+    def __init__(self, cold: Equation, quantity: str) -> None:
+        self.cold, self.quantity = cold, quantity
+
+    def find(self, p: Real, target: Real, T_low: Real) -> Found:
+        rho, last = self._at(self.cold, T_SEAM + 0 * p, p)
+        _, first = self._at(CORRESPONDING_STATES, T_SEAM + 0 * p, p)
+        is_cold = target <= last + _slack(target)
+        T, found_rho, quality, met = piecewise(is_cold, self._cold, self._warm, p, target, T_low, last, first)
+        reaches_warm = target >= first - _slack(target)
+        met = where(is_cold, where(reaches_warm, SEAM_OVERLAP, met), where(reaches_warm, met, SEAM_GAP))
+        gap = met == SEAM_GAP
+        return where(gap, T_SEAM, T), where(gap, rho, found_rho), quality, met
+
+    def homogeneous(self, p: Real, target: Real, T_low: Real, T_boiling: Real) -> tuple[Real, Real]:
+        """T and rho of the superheated liquid or the supercooled vapor, or NaN where neither reaches so far."""
+        hot = self._root(LIQUID, T_boiling, T_boiling, T_CRITICAL, p, target, undefined_above=True)
+        cold = self._root(VAPOR, T_boiling, T_low, T_SEAM, p, target)
+        # Where a branch ends cp is infinite, and a small Newton step proves nothing.
+        (dense, of_liquid), (thin, of_vapor) = self._at(LIQUID, hot, p), self._at(VAPOR, cold, p)
+        liquid, vapor = (abs(value - target) < 100 * _slack(target) for value in (of_liquid, of_vapor))
+        return where(liquid, hot, where(vapor, cold, NAN)), where(liquid, dense, thin)
+
+    def _at(self, equation: Equation, T: Real, p: Real) -> tuple[Real, Real]:
+        point = point_at_pressure(equation, T, p)
+        return point.rho, point.h() if self.quantity == "h" else point.s()
+
+    def _root(
+        self, equation: Equation, start: Real, low: Real, high: Real, *given: Real, undefined_above: bool = False
+    ) -> Real:
+        def residual(T: Real, p: Real, target: Real) -> tuple[Real, Real]:
+            point = point_at_pressure(equation, T, p)
+            return (point.h() - target, point.cp()) if self.quantity == "h" else (point.s() - target, point.cp() / T)
+
+        return clip(bracketed_root(residual, start, low, high, *given, undefined_above=undefined_above), low, high)
+
+    def _between(
+        self, equation: Equation, p: Real, target: Real, T_low: Real, lowest: Real, T_high: Real, highest: Real
+    ) -> Found:
+        """On one piece, whose two ends are known."""
+        slack = _slack(target)
+        met = where(target < lowest - slack, TOO_COLD, where(target > highest + slack, TOO_HOT, PLAIN))
+        share = clip((target - lowest) / maximum(highest - lowest, slack), 0.0, 1.0)
+        start = T_low + share * (T_high - T_low) if self.quantity == "h" else T_low * (T_high / T_low) ** share
+        T = self._root(equation, where(met == PLAIN, start, NAN), T_low, T_high, p, target)
+        return T, equation.density(T, p), NAN, met
+
+    def _warm(self, p: Real, target: Real, T_low: Real, last: Real, first: Real) -> Found:
+        _, highest = self._at(CORRESPONDING_STATES, T_CEILING + 0 * p, p)
+        return self._between(CORRESPONDING_STATES, p, target, _JUST_ABOVE_SEAM, first, T_CEILING, highest)
+
+    def _cold(self, p: Real, target: Real, T_low: Real, last: Real, first: Real) -> Found:
+        boils = (p >= boiling_pressure(T_low) * (1 - _ROUNDING)) & (p <= P_DOME_MAX)
+        return piecewise(boils, self._through_dome, self._past_dome, p, target, T_low, last)
+
+    def _past_dome(self, p: Real, target: Real, T_low: Real, last: Real) -> Found:
+        return self._between(self.cold, p, target, T_low, self._at(self.cold, T_low, p)[1], T_SEAM, last)
+
+    def _through_dome(self, p: Real, target: Real, T_low: Real, last: Real) -> Found:
+        T_boiling = saturation_temperature(p, T_low)
+        ends = coexistence(T_boiling)
+        liquid, vapor, gas = ends.of(self.quantity)
+        slack = _slack(target)
+        below = target < liquid - slack
+        above = (target > vapor + slack) & (target >= gas - slack)
+
+        def as_liquid(p: Real, target: Real, T_low: Real, T_boiling: Real, liquid: Real) -> Found:
+            return self._between(LIQUID, p, target, T_low, self._at(LIQUID, T_low, p)[1], T_boiling, liquid)
+
+        def as_gas(p: Real, target: Real, T_boiling: Real, gas: Real, last: Real) -> Found:
+            return self._between(VAPOR, p, target, T_boiling, gas, T_SEAM, last)
+
+        quality, met = wet_share(target, liquid, vapor, gas, slack)
+        found = (T_boiling, 1 / ends.mixed("v", quality), quality, met)
+        for mask, single_phase in (
+            (below, piecewise(below, as_liquid, _nothing, p, target, T_low, T_boiling, liquid)),
+            (above, piecewise(above, as_gas, _nothing, p, target, T_boiling, gas, last)),
+        ):
+            T, rho, quality, met = (where(mask, *pair) for pair in zip(single_phase, found, strict=True))
+            found = (T, rho, quality, met)
+        return found
+
+
+def _nothing(*arguments: Real) -> Found:
+    return NAN, NAN, NAN, PLAIN
+
+
+def wet_share(target: Real, liquid: Real, vapor: Real, gas: Real, slack: Real) -> tuple[Real, Real]:
+    """The quality by the lever rule, and whether the value lies in a gap or an overlap between vapor and gas."""
+    quality = where(
+        target <= liquid + slack, 0.0, where(target >= vapor - slack, 1.0, (target - liquid) / (vapor - liquid))
+    )
+    return quality, where(target > vapor + slack, DOME_GAP, where(target > gas + slack, DOME_OVERLAP, PLAIN))

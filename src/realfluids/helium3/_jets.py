@@ -1,0 +1,59 @@
+"""Exact derivatives in the logarithm of a variable, which no change of unit alters."""
+
+from collections.abc import Mapping
+from typing import TypeAlias
+
+from realfluids.core.elementary import Real
+from realfluids.core.helmholtz import Derivatives
+
+# (f, df/dln x, d²f/dln x²)
+Jet: TypeAlias = tuple[Real, Real, Real]
+
+
+def product(first: Jet, second: Jet) -> Jet:
+    f, f1, f2 = first
+    g, g1, g2 = second
+    return f * g, f1 * g + f * g1, f2 * g + 2 * f1 * g1 + f * g2
+
+
+def powers_of(x: Real, lowest: int, highest: int) -> dict[int, Real]:
+    """Whole powers by multiplication, which is many times faster than ** on arrays."""
+    powers = {0: 1.0, 1: x}
+    for n in range(2, highest + 1):
+        powers[n] = powers[n - 1] * x
+    if lowest < 0:
+        powers[-1] = 1 / x
+        for n in range(2, 1 - lowest):
+            powers[-n] = powers[1 - n] * powers[-1]
+    return powers
+
+
+def series(coefficients: Mapping[int, float], powers: Mapping[int, Real]) -> Jet:
+    """The sum of c xⁿ over the items n: c."""
+    f = f1 = f2 = 0.0
+    for n, coefficient in coefficients.items():
+        term = coefficient * powers[n]
+        f = f + term
+        if n:
+            term *= n
+            f1 = f1 + term
+            f2 = f2 + n * term
+    return f, f1, f2
+
+
+def reduced(RT: Real, a: Real, a_t: Real, a_tt: Real, a_d: Real, a_dd: Real, a_dt: Real) -> Derivatives:
+    """What an energy and its derivatives in ln T and ln ρ add to the `Derivatives` of a/(RT)."""
+    scale = 1 / RT
+    return (
+        a * scale,
+        (a_t - a) * scale,
+        (a_tt - 3 * a_t + 2 * a) * scale,
+        a_d * scale,
+        (a_dd - a_d) * scale,
+        (a_dt - a_d) * scale,
+    )
+
+
+def added(first: Derivatives, second: Derivatives) -> Derivatives:
+    a, t, tt, d, dd, dt = (x + y for x, y in zip(first, second, strict=True))
+    return a, t, tt, d, dd, dt

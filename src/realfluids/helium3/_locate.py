@@ -1,0 +1,197 @@
+"""Finds T, p, density and quality from any input pair, and holds them to the range."""
+
+from functools import partial
+from typing import Any
+
+from realfluids.core import flash
+from realfluids.core.blocks import evaluate, piecewise
+from realfluids.core.elementary import NAN, Mask, Real, anywhere, is_nan, maximum, negate, where
+from realfluids.core.guard import SOLVER_ERROR, Guard
+from realfluids.core.helmholtz import point_at
+from realfluids.helium3 import _isobar
+from realfluids.helium3._boundaries import (
+    CRITICAL_T,
+    P_CRITICAL,
+    P_FLOOR,
+    T_CRITICAL,
+    boiling_pressure,
+    freezing_pressure,
+    freezing_temperature,
+    is_liquid,
+    is_near_critical,
+)
+from realfluids.helium3._coexistence import T_TABLE_MAX, ends_where
+from realfluids.helium3._constants import MOLAR_MASS, P_CEILING, P_MAX, REPORT, T_CEILING, T_FLOOR, T_MAX, T_MIN, ZERO
+from realfluids.helium3._models import RECOMMENDED, Model
+from realfluids.helium3._strobridge import RHO_HIGHEST
+
+RHO_CRITICAL = 14e3  # mol/m³; below the critical temperature, what is denser is liquid
+
+_EXTRAPOLATION_ENDS = "Extrapolation ends there."
+_NO_LIQUID = "No liquid exists above the critical point."
+_CRITICAL_REGION = f"the critical region, 3.25 to 3.35 K at 1.0 to 1.2 atm, where no equation used with {REPORT} holds"
+_JOINS = {
+    _isobar.SEAM_GAP: "The two equations leave a gap at 20 K, and the given value lies in it. This is the state at "
+    "20 K on the colder side, with that value kept.",
+    _isobar.SEAM_OVERLAP: "The two equations overlap at 20 K, and a state just above 20 K has the given value too. "
+    "This is the colder one.",
+    _isobar.DOME_GAP: "The saturated vapor and the gas leave a gap, and the given value lies in it. This is the "
+    "saturated vapor, with that value kept.",
+    _isobar.DOME_OVERLAP: "The wet vapor and the gas overlap, and a gas just off saturation has the given value too. "
+    "This is the wet state.",
+}
+
+
+def locate(guard: Guard, model: Model, pair: tuple[str, ...], metastable: bool) -> dict[str, Any]:
+    """What a `Helium3State` is built from, for the call's input pair."""
+    first, second = guard.values()
+    if pair == ("T", "p"):
+        return _at_pressure(guard, model, first, second, metastable)
+    if pair[1] == "quality":
+        return _wet(guard, model, *on_saturation_line(guard, pair[0], first), second)
+    second = flash.molar_input(guard, pair[1], MOLAR_MASS)
+    if pair == ("T", "rho"):
+        return _at_density(guard, model, first, second, metastable)
+    return _on_isobar(guard, model, pair[1], first, second, metastable)
+
+
+def on_saturation_line(guard: Guard, name: str, value: Real) -> tuple[Real, Real]:
+    """T and p from either of them."""
+    if name == "T":
+        T = guard.limit("T", value, 0.0, T_CRITICAL, "K", hard=True, why=_NO_LIQUID)
+        T = _limit_temperature(guard, RECOMMENDED, T)
+        return T, evaluate(boiling_pressure, T)
+    p = guard.limit("p", value, 0.0, P_CRITICAL, "Pa", hard=True, why=_NO_LIQUID)
+    lowest = boiling_pressure(T_MIN)
+    p = guard.limit("p", p, lowest, P_CRITICAL, "Pa", why=f"That is the vapor pressure at {T_MIN:g} K.")
+    p = guard.limit("p", p, P_FLOOR, P_CRITICAL, "Pa", hard=True, why=_EXTRAPOLATION_ENDS)
+    return evaluate(_isobar.saturation_temperature, p, where(p < lowest, T_FLOOR, T_MIN)), p
+
+
+def _wet(guard: Guard, model: Model, T: Real, p: Real, quality: Real) -> dict[str, Any]:
+    T = _limit_temperature(guard, model, T)
+    T = guard.limit("T", T, 0.0, T_TABLE_MAX, "K", why="Table VIII has no latent heat closer to the critical point.")
+    T = guard.limit("T", T, 0.0, CRITICAL_T[0], "K", hard=True, why="The critical region begins there.")
+    ends = ends_where(True, T)
+    return {"_T": T, "_p": p, "_rho_molar": 1 / ends.mixed("v", quality), "_quality": quality, "_ends": ends}
+
+
+def _at_pressure(guard: Guard, model: Model, T: Real, p: Real, metastable: bool) -> dict[str, Any]:
+    T = _limit_temperature(guard, model, T)
+    p, frozen = _check_region(guard, T, p, metastable)
+    rho = evaluate(model.density, T, p)
+    guard.refuse(
+        is_nan(rho), f"No equation used with {REPORT} has a root at T = {{T:.9g}} K and p = {{p:.9g}} Pa.", T=T, p=p
+    )
+    return {"_T": T, "_p": p, "_rho_molar": rho, "_metastable": frozen}
+
+
+def _at_density(guard: Guard, model: Model, T: Real, rho: Real, metastable: bool) -> dict[str, Any]:
+    T = _limit_temperature(guard, model, T)
+    state = "The density {rho:.9g} mol/m³ at T = {T:.9g} K"
+    too_dense = f"{state} needs a pressure far above the upper limit of {REPORT}, {P_MAX:.0f} Pa."
+    guard.refuse(rho > RHO_HIGHEST, too_dense, T=T, rho=rho)
+    rho = guard.blank(rho)
+    p = evaluate(flash.pressure(model), T, rho)
+    found: dict[str, Any] = {"_T": T, "_rho_molar": rho}
+    inside: Mask = False
+    if anywhere(T < T_CRITICAL):
+        ends = ends_where(CRITICAL_T[0] >= T, T)
+        v, (liquid, vapor, gas) = 1 / rho, ends.of("v")
+        slack = 1e-12 * v
+        if metastable:
+            inside = (v > liquid + slack) & (v < gas - slack)
+        else:
+            wet = (v >= liquid - slack) & ((v <= vapor + slack) | (v < gas - slack))
+            quality, met = evaluate(_isobar.wet_share, v, liquid, vapor, gas, slack)
+            _note_joins(guard, where(wet, met, _isobar.PLAIN))
+            p = where(wet, evaluate(boiling_pressure, T), p)
+            found |= {"_quality": where(wet, quality, NAN), "_ends": ends}
+        single = is_nan(found.get("_quality", NAN))
+        rising = evaluate(lambda T, rho: point_at(model, T, rho).stiffness() > 0, T, rho)
+        broken = single & negate(rising & (p > 0))
+        guard.refuse(broken & (CRITICAL_T[0] < T), f"{state} is in {_CRITICAL_REGION}.", T=T, rho=rho)
+        no_root = f"{state} is two-phase: the equation used with {REPORT} has no metastable fluid there at any pressure above zero."
+        guard.refuse(broken, no_root, T=T, rho=rho)
+    p, frozen = _check_region(guard, T, guard.blank(p), metastable)
+    return found | {"_p": p, "_metastable": frozen | inside}
+
+
+def _on_isobar(guard: Guard, model: Model, quantity: str, p: Real, target: Real, metastable: bool) -> dict[str, Any]:
+    p = _limit_pressure(guard, p)
+    floor = T_FLOOR if guard.policy == "extrapolate" and model is RECOMMENDED else model.T_lowest
+    T_low = floor + 0 * p if metastable else evaluate(partial(_coldest_fluid, floor), p)
+    isobar = _isobar.Isobar(model.cold, quantity)
+    T, rho, quality, met = evaluate(isobar.find, p, target, T_low)
+
+    name = list(guard.inputs)[1]
+    values = {"p": p, "value": guard.inputs[name], "T_low": T_low}
+    state = f"At p = {{p:.9g}} Pa, {name} = {{value:.9g}} (SI units)"
+    solid = f"{state} is that of solid helium-3, which {REPORT} does not cover: it freezes at {{T_low:.5g}} K."
+    for mask, message in (
+        ((met == _isobar.TOO_COLD) & (T_low > floor), solid),
+        (met == _isobar.TOO_COLD, f"{state} needs T below the lower limit of {REPORT} in this model, {floor:g} K."),
+        (met == _isobar.TOO_HOT, f"{state} needs T far above the upper limit of {REPORT}, {T_MAX:g} K."),
+        (is_nan(T), f"{state} is in {_CRITICAL_REGION}."),
+    ):
+        guard.refuse(mask, f"{message} Here {ZERO}.", None, **values)
+
+    inside: Mask = False
+    if metastable and anywhere(wet := (quality > 0) & (quality < 1)):
+        alone_T, alone_rho = evaluate(isobar.homogeneous, p, where(wet, target, NAN), T_low, where(wet, T, NAN))
+        no_root = f"{state} is two-phase: the equation used with {REPORT} has no metastable fluid there."
+        guard.refuse(wet & is_nan(alone_T), no_root, None, **values)
+        T, rho, quality = where(wet, alone_T, T), where(wet, alone_rho, rho), where(wet, NAN, quality)
+        met = where(wet, _isobar.PLAIN, met)
+        inside = wet & (evaluate(is_liquid, T, p) != (rho > RHO_CRITICAL))
+
+    _note_joins(guard, met)
+    T = _limit_temperature(guard, model, guard.blank(T))
+    p, frozen = _check_region(guard, T, p, metastable)
+    found = {"_T": T, "_p": p, "_rho_molar": rho, "_quality": quality, "_metastable": frozen | inside}
+    return found | {"_kept": {quantity: target}}
+
+
+def _coldest_fluid(floor: float, p: Real) -> Real:
+    return maximum(piecewise(p > freezing_pressure(floor), freezing_temperature, lambda p: 0 * p, p), floor)
+
+
+def _note_joins(guard: Guard, met: Real) -> None:
+    for join, sentence in _JOINS.items():
+        guard.note(met == join, sentence)
+
+
+def _limit_temperature(guard: Guard, model: Model, T: Real) -> Real:
+    if model is not RECOMMENDED:
+        why = 'The report has no equation below it; the "recommended" model has.'
+        T = guard.limit("T", T, model.T_lowest, float("inf"), "K", hard=True, slack=SOLVER_ERROR, why=why)
+    T = guard.limit("T", T, T_MIN, T_MAX, "K", slack=SOLVER_ERROR)
+    if guard.policy == "extrapolate":
+        T = guard.limit("T", T, T_FLOOR, T_CEILING, "K", hard=True, why=_EXTRAPOLATION_ENDS)
+    return T
+
+
+def _limit_pressure(guard: Guard, p: Real) -> Real:
+    p = guard.limit("p", p, 0.0, P_MAX, "Pa", slack=SOLVER_ERROR, why="That is 100 atm.")
+    if guard.policy == "extrapolate":
+        p = guard.limit("p", p, 0.0, P_CEILING, "Pa", hard=True, slack=SOLVER_ERROR, why=_EXTRAPOLATION_ENDS)
+    return p
+
+
+def _check_region(guard: Guard, T: Real, p: Real, metastable: bool) -> tuple[Real, Mask]:
+    """Hold p to its limit, and refuse the solid and the critical region. Also gives the liquid that should freeze."""
+    p = _limit_pressure(guard, p)
+    if not anywhere(freezing_pressure(T) < P_CEILING):
+        return p, False
+    state = "T = {T:.9g} K and p = {p:.9g} Pa"
+    boundary = freezing_pressure(T)
+    frozen = p > boundary * (1 + SOLVER_ERROR)
+    if not metastable:
+        solid = (
+            f"Helium-3 is solid at {state}: at that temperature it freezes at {{boundary:.6g}} Pa ({{mega:.3g}} MPa), "
+            f"and {REPORT} covers only the fluid."
+        )
+        guard.refuse(frozen, solid, T=T, p=p, boundary=boundary, mega=boundary / 1e6)
+    note = f"Extrapolated: the state is in {_CRITICAL_REGION}."
+    guard.refuse(is_near_critical(T, p), f"{state} lie in {_CRITICAL_REGION}.", note, T=T, p=p)
+    return guard.blank(p), frozen

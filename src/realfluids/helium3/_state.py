@@ -1,0 +1,241 @@
+"""The state of helium-3 from any input pair."""
+
+from collections.abc import Callable, Mapping
+from functools import cached_property
+from types import MappingProxyType
+from typing import Any
+
+from realfluids.core import flash, units
+from realfluids.core.blocks import evaluate
+from realfluids.core.elementary import NAN, Mask, Real, anywhere, is_nan, negate, where
+from realfluids.core.guard import Guard
+from realfluids.core.helmholtz import Point
+from realfluids.core.inputs import Numbers, OutOfRange, given
+from realfluids.core.result import Field, field
+from realfluids.core.state import State
+from realfluids.helium3 import _uncertainty
+from realfluids.helium3._boundaries import P_CRITICAL, T_CRITICAL, is_near_critical, log_pressure_slope
+from realfluids.helium3._coexistence import T_TABLE_MAX, Ends, ends_where
+from realfluids.helium3._constants import MOLAR_MASS, REPORT, T_SEAM, ZERO, R
+from realfluids.helium3._corresponding_states import CORRESPONDING_STATES
+from realfluids.helium3._locate import RHO_CRITICAL, locate
+from realfluids.helium3._models import RECOMMENDED, REPORTED, Model, ModelName, model_named
+from realfluids.helium3._transport import CONDUCTIVITY_CHECKED_FROM, CONDUCTIVITY_FROM, VISCOSITY_FROM
+
+PAIRS = (*flash.PAIRS, ("T", "quality"), ("p", "quality"))
+
+
+def _needing_cv(inherited: Field) -> Field:
+    """A field of `State` that holds a heat capacity, and so exists neither for two phases nor from eq 3."""
+
+    def formula(state: "Helium3State") -> Real:
+        return where(state._lacks_cv, NAN, inherited.formula(state))
+
+    return Field(inherited.label, inherited.dimension, formula)
+
+
+class Helium3State(State):
+    """A `State` of helium-3, which adds `viscosity`, `thermal_conductivity` and `quality`."""
+
+    _title = "Helium-3"
+    _zero = ZERO
+    _equation: Model
+    _p: Real
+    _quality: Real = NAN
+    _metastable: Mask = False
+    # An h or s that was given. In a gap between two equations it is neither's value.
+    _kept: Mapping[str, Real] = MappingProxyType({})
+
+    @cached_property
+    def _wet(self) -> Mask:
+        return negate(is_nan(self._quality))
+
+    @cached_property
+    def _two_phase(self) -> Mask:
+        return (self._quality > 0) & (self._quality < 1)
+
+    @cached_property
+    def _lacks_cv(self) -> Mask:
+        return self._T <= T_SEAM if self._equation is REPORTED else self._two_phase
+
+    @cached_property
+    def _liquid(self) -> Mask:
+        return (self._T < T_CRITICAL) & (self._rho_molar > RHO_CRITICAL)
+
+    @cached_property
+    def _ends(self) -> Ends:
+        return ends_where(self._wet, self._T)
+
+    @cached_property
+    def _point(self) -> Point:
+        """For the saturated vapor, the gas at the same T and p; for other wet states, their liquid."""
+        rho = self._rho_molar
+        if anywhere(self._wet):
+            rho = where(self._wet, where(self._quality < 1, self._ends.rho_liquid, self._ends.rho_gas), rho)
+        return Point(R, self._T, rho, evaluate(self._equation.helmholtz, self._T, rho))
+
+    def _caloric(self, quantity: str, single_phase: Callable[[Point], Real]) -> Real:
+        if quantity in self._kept:
+            return self._kept[quantity]
+        value = single_phase(self._point)
+        return where(self._wet, self._ends.mixed(quantity, self._quality), value) if anywhere(self._wet) else value
+
+    @field("Compressibility factor", units.NUMBER)
+    def Z(self) -> Real:
+        return self._p / (self._rho_molar * R * self._T)
+
+    @field("Internal energy", units.MOLAR_ENERGY)
+    def u_molar(self) -> Real:
+        return self._raw("h_molar") - self._p / self._rho_molar
+
+    @field("Enthalpy", units.MOLAR_ENERGY)
+    def h_molar(self) -> Real:
+        return self._caloric("h", Point.h)
+
+    @field("Entropy", units.MOLAR_ENTROPY)
+    def s_molar(self) -> Real:
+        return self._caloric("s", Point.s)
+
+    cp_molar = _needing_cv(State.cp_molar)
+    cv_molar = _needing_cv(State.cv_molar)
+    isentropic_exponent = _needing_cv(State.isentropic_exponent)
+    speed_of_sound = _needing_cv(State.speed_of_sound)
+    joule_thomson = _needing_cv(State.joule_thomson)
+
+    @field("Viscosity", units.VISCOSITY)
+    def viscosity(self) -> Real:
+        return self._transport(self._equation.viscosity, VISCOSITY_FROM)
+
+    @field("Thermal conductivity", units.THERMAL_CONDUCTIVITY)
+    def thermal_conductivity(self) -> Real:
+        return self._transport(self._equation.conductivity, CONDUCTIVITY_FROM)
+
+    quality = Field("Quality (vapor fraction)", units.NUMBER)
+
+    def _transport(self, equation: Callable[[Real, Real], Real], T_lowest: float) -> Real:
+        value = evaluate(equation, self._T, self._rho_molar)
+        return where((T_lowest * (1 - 1e-10) <= self._T) & (value > 0), value, NAN)
+
+    def _why_unavailable(self, name: str) -> str:
+        if name == "quality":
+            return "the state is a single phase."
+        if name in ("viscosity", "thermal_conductivity"):
+            T_lowest = VISCOSITY_FROM if name == "viscosity" else CONDUCTIVITY_FROM
+            if anywhere(T_lowest > self._T):
+                return f"nothing in or beside {REPORT} supports a value below {T_lowest:g} K, or for the liquid."
+        elif anywhere(self._lacks_cv):
+            if self._equation is REPORTED:
+                return (
+                    'eq 3 was fitted to pVT data alone, and its cv is 29 % off on average. Use the "recommended" model.'
+                )
+            return "the state is two-phase. Ask for quality 0 or 1 instead."
+        return super()._why_unavailable(name)
+
+    def _phase(self) -> Any:
+        dense = where(self._liquid, "liquid", where(self._p > P_CRITICAL, "supercritical", "gas"))
+        phase = where(self._metastable, where(self._liquid, "metastable liquid", "metastable vapor"), dense)
+        saturated = where(self._quality == 0, "saturated liquid", "saturated vapor")
+        return where(self._wet, where(self._two_phase, "two-phase", saturated), phase)
+
+    def _model(self) -> Any:
+        return self._text(where(self._T <= T_SEAM, self._equation.cold.name, CORRESPONDING_STATES.name))
+
+    def _model_uncertainty(self, name: str) -> Real:
+        T, value = self._T, self._raw(name)
+        spread = _uncertainty.single_phase(self._equation.name, name, value, T, self._p, self._liquid)
+        if anywhere(self._wet) and name in _uncertainty.SATURATED:
+            spread = where(self._wet, _uncertainty.wet(name, value, T, self._quality, self._ends), spread)
+        return where(self._metastable | is_near_critical(T, self._p), NAN, spread)
+
+    def _uncertainty(self, name: str) -> Real:
+        if name == "quality":
+            return self._quality_uncertainty()
+        if not anywhere(self._wet):
+            return super()._uncertainty(name)
+        if name in ("T", "p"):
+            line = _uncertainty.SCALE * (1.0 if name == "T" else self._p * evaluate(log_pressure_slope, self._T))
+            return where(self._wet, where(self._T > 1 - 1e-10, line, NAN), super()._uncertainty(name))
+        return where(self._wet, self._model_uncertainty(name), super()._uncertainty(name))
+
+    def _quality_uncertainty(self) -> Real:
+        quantity = next(iter(self._kept), "v")
+        liquid, vapor, _ = self._ends.of(quantity)
+        return self._model_uncertainty(quantity + "_molar") / (vapor - liquid)
+
+    def _add_notes(self) -> None:
+        guard, T, p, single = self._guard, self._T, self._p, negate(self._wet)
+        guard.note(p < units.ATMOSPHERE * (1 - 1e-10), "Below 1 atm the report tabulates only the saturation line.")
+        guard.note(self._metastable, "The fluid is metastable: it would change phase, and no uncertainty is claimed.")
+        guard.note(
+            single & negate(self._liquid) & (T < 7) & (p < 5 * units.ATMOSPHERE),
+            "Below 7 K and 5 atm the density misses the report's 1 %: near 4 K and 1.7 atm the two models differ by half.",
+        )
+        guard.note(
+            (T >= CONDUCTIVITY_FROM) & (T < CONDUCTIVITY_CHECKED_FROM),
+            "Below 13 K the thermal conductivity is unchecked for the dense gas, and no uncertainty is claimed.",
+        )
+        guard.note(
+            self._wet & (T > T_TABLE_MAX),
+            "Table VIII has no latent heat above 3.2 K, so the vapor here is the Debye equation's own.",
+        )
+        if self._equation is RECOMMENDED:
+            guard.note(
+                negate(self._liquid | self._two_phase) & (T <= T_SEAM) & (p < _uncertainty.P_JOULE_THOMSON),
+                "In thin gas the Joule-Thomson coefficient of the Debye equation is far too large.",
+            )
+
+
+def state(
+    *,
+    T: Numbers = None,
+    p: Numbers = None,
+    rho_molar: Numbers = None,
+    rho_mass: Numbers = None,
+    h_molar: Numbers = None,
+    h_mass: Numbers = None,
+    s_molar: Numbers = None,
+    s_mass: Numbers = None,
+    quality: Numbers = None,
+    model: ModelName = "recommended",
+    metastable: bool = False,
+    out_of_range: OutOfRange = "raise",
+) -> Helium3State:
+    """The state of fluid helium-3, from 1 to 100 K and up to 100 atm (10.1325 MPa).
+
+    Give one pair, in SI units: (T, p), (T, `rho_*`), (p, `h_*`), (p, `s_*`), or T or p with the `quality`, which
+    is the vapor's share of a wet state, from 1 to 3.2 K.
+
+    Above 20 K both models use the report's quantum corresponding states, α = (1 + w) α(helium-4) − w α(neon) for the
+    residual Helmholtz energy. Up to 20 K, "recommended" uses the Debye equation of Huang, Chen and Arp, liquid
+    included, and "1967" the report's eq 3, which starts at 4 K and gives no heat capacity. The state's `model` is
+    "debye", "eq3" or "corresponding-states". Viscosity is given from 13 K and thermal conductivity from 4 K.
+
+    The equations do not meet exactly at 20 K, nor does the saturated vapor meet the gas. Where h, s or the density
+    falls on such a join, the colder or wetter side wins and a note says so: in an overlap it supplies the state,
+    and in a gap its last state stands in, with the given value kept.
+
+    The solid is refused, and so is the critical region, between 3.25 and 3.35 K and between 1.0 and 1.2 atm.
+    `metastable=True` gives the liquid past the melting line, and a single phase in place of a wet state.
+
+    >>> gas = state(T=30, p=50 * 101325)
+    >>> round(gas.rho_molar, 1), round(gas.h_molar, 2), gas.model
+    (17049.8, 630.99, 'corresponding-states')
+    >>> wet = state(p=5e4, h_molar=state(T=4, p=1e6).h_molar)
+    >>> wet.phase, round(wet.T, 3)
+    ('two-phase', 2.589)
+    """
+    arguments = given(
+        T=T,
+        p=p,
+        rho_molar=rho_molar,
+        rho_mass=rho_mass,
+        h_molar=h_molar,
+        h_mass=h_mass,
+        s_molar=s_molar,
+        s_mass=s_mass,
+        quality=quality,
+    )
+    pair = flash.input_pair(arguments, PAIRS)
+    equation = model_named(model)
+    guard = Guard(REPORT, out_of_range, arguments)
+    return Helium3State(guard, MOLAR_MASS, _equation=equation, **locate(guard, equation, pair, metastable))
