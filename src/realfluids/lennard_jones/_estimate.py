@@ -1,0 +1,134 @@
+"""Constants from the critical point: stand-ins for the report's Figs 1, 2, 4 and 5.
+
+The copy of the report has no figures. Its captions give the axes and Table 11 the points, and the lines here are
+least-squares fits through those points, with today's critical constants.
+"""
+
+import math
+from functools import cache
+from typing import NamedTuple
+
+import numpy as np
+
+from realfluids.core.elementary import Real
+from realfluids.core.guard import Guard
+from realfluids.core.inputs import Numbers, OutOfRange, choose
+from realfluids.lennard_jones._constants import REPORT, R
+from realfluids.lennard_jones._gas import Gas, checked_constants
+from realfluids.lennard_jones._listed import gas
+from realfluids.lennard_jones._measured import ESTIMATED
+
+# The rows adjusted to the critical point, one for each gas. The two without a footnote behave as such rows.
+ADJUSTED_ROWS = {"Ar": 2, "Kr": 2, "Xe": 2, "N2": 3, "O2": 2, "CO": 3, "CO2": 2, "CH4": 1, "C2H4": 2, "C2H6": 1}
+# The ten gases span 0.275 to 0.294; the estimate was also checked on others out to these.
+ZC_MIN, ZC_MAX = 0.27, 0.30
+
+
+class Coordinates(NamedTuple):
+    """Where gases lie in the figures."""
+
+    Zc: Real
+    tau_c: Real  # kTc/ε2
+    volume: Real  # Vc/b2
+    product: Real  # (ε3/ε2)(b3/b2)^½
+    quotient: Real  # (ε3/ε2)(b2/b3)^½
+
+
+def coordinates(one: Gas) -> Coordinates:
+    energies, sizes = one.eps3_over_k / one.eps2_over_k, math.sqrt(one.b3 / one.b2)
+    Zc = one.pc * one.vc_molar / (R * one.Tc)
+    return Coordinates(Zc, one.Tc / one.eps2_over_k, one.vc_molar / one.b2, energies * sizes, energies / sizes)
+
+
+class Line(NamedTuple):
+    slope: float
+    intercept: float
+    scatter: float
+
+    def __call__(self, x: Real) -> Real:
+        return self.intercept + self.slope * x
+
+
+def _line_through(x: Real, y: Real) -> Line:
+    slope, intercept = np.polyfit(x, y, 1).tolist()
+    return Line(slope, intercept, float(np.std(y - slope * x - intercept, ddof=2)))
+
+
+@cache
+def adjusted_points() -> Coordinates:
+    return Coordinates(*np.transpose([coordinates(gas(*row)) for row in ADJUSTED_ROWS.items()]))
+
+
+@cache
+def lines() -> dict[int, Line]:
+    """By figure. That of Fig. 4 is straight in the logarithm of its abscissa."""
+    points = adjusted_points()
+    return {
+        1: _line_through(points.Zc, points.tau_c),
+        2: _line_through(points.Zc, points.volume),
+        4: _line_through(np.log(points.tau_c / points.volume), points.product),
+        5: _line_through(points.volume, points.quotient),
+    }
+
+
+def estimate(
+    *,
+    Tc: Numbers,
+    pc: Numbers,
+    vc_molar: Numbers,
+    molar_mass: Numbers = None,
+    acentric_factor: Numbers = None,
+    name: str = "estimated gas",
+    out_of_range: OutOfRange = "raise",
+) -> Gas:
+    """A compact nonpolar gas, from its critical temperature (K), pressure (Pa) and volume (m³/mol).
+
+    Zc = pc vc/(R Tc) gives kTc/ε2 and vc/b2, and those give the ratios of the triple constants to the pair's. The
+    four lines are stand-ins for the report's Figs 1, 2, 4 and 5, fitted through ten gases of Table 11. Zc must lie
+    between 0.27 and 0.30; "extrapolate" goes on from 0.25 to 0.32, and claims no uncertainty. A gas has no NaN
+    form, so "nan" raises too. `molar_mass` (kg/mol) and `acentric_factor` are as for `Gas`.
+
+    The uncertainty of ε2/k and b2 is the scatter about the lines. That of the corrections is the largest distance
+    from the reference among 18 gases estimated in this way.
+
+    >>> methane = estimate(Tc=190.56, pc=4.599e6, vc_molar=98.6e-6)
+    >>> round(methane.eps2_over_k, 1), round(methane.b2 * 1e6, 1)
+    (139.6, 77.5)
+    """
+    choose("out_of_range", out_of_range, ("raise", "nan", "extrapolate"))
+    if Tc is None or pc is None or vc_molar is None:
+        raise TypeError("An estimate needs Tc, pc and vc_molar.")
+    Tc, pc, vc = checked_constants(Tc=Tc, pc=pc, vc_molar=vc_molar).values()
+    guard = Guard(REPORT, "extrapolate" if out_of_range == "extrapolate" else "raise", {})
+    why = "The estimate is for compact nonpolar molecules: polar and long ones have a lower Zc. Check the units too."
+    Zc = guard.limit("Zc = pc vc/(R Tc)", pc * vc / (R * Tc), ZC_MIN, ZC_MAX, "", why=why)
+    guard.limit("Zc = pc vc/(R Tc)", Zc, 0.25, 0.32, "", hard=True, why=why)
+
+    line = lines()
+    tau_c, volume = line[1](Zc), line[2](Zc)
+    product, quotient = line[4](math.log(tau_c / volume)), line[5](volume)
+    eps2, b2 = Tc / tau_c, vc / volume
+    substance = Gas(
+        eps2_over_k=eps2,
+        b2=b2,
+        eps3_over_k=eps2 * math.sqrt(product * quotient),
+        b3=b2 * product / quotient,
+        molar_mass=molar_mass,
+        Tc=Tc,
+        pc=pc,
+        vc_molar=vc,
+        acentric_factor=acentric_factor,
+        name=name,
+    )._substance
+    notes = ["Estimated from the critical constants, by lines that stand in for the report's Figs 1, 2, 4 and 5."]
+    if guard.notes():
+        return Gas._of(substance, [*notes, *guard.notes()])
+    energy, size = line[1].scatter / tau_c, line[2].scatter / volume
+    forces = substance.forces
+    spreads = {
+        "eps2_over_k": eps2 * energy,
+        "b2": b2 * size,
+        "eps3_over_k": forces.eps3 * energy,
+        "b3": forces.b3 * size,
+    }
+    return Gas._of(substance._replace(key=ESTIMATED), notes, spreads)

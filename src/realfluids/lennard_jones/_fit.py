@@ -1,0 +1,194 @@
+"""Lennard-Jones constants from a user's own data."""
+
+import math
+from collections.abc import Mapping
+from types import MappingProxyType
+from typing import Any
+
+import numpy as np
+
+from realfluids.core import units
+from realfluids.core.elementary import NAN, Real
+from realfluids.core.inputs import Numbers, OutOfRange
+from realfluids.core.result import Field, Result
+from realfluids.lennard_jones._gas import Gas, checked_constants
+from realfluids.lennard_jones._least_squares import Solution, solve
+from realfluids.lennard_jones._observations import Observations, observe
+
+CONSTANTS = ("eps2_over_k", "b2", "eps3_over_k", "b3")
+
+# The relative standard errors beyond which the data do not fix the pair constants, and the triple constants.
+_LOOSE_PAIRS, _LOOSE_TRIPLES = 0.5, 0.2
+# The rms residual, over the rms of the data, at which a fit is called poor, and at which it is refused.
+_POOR, _HOPELESS = 0.05, 0.4
+
+
+class Fit(Result):
+    """Fitted constants. `uncertainty(name)` is a constant's standard error, and NaN for one that was not fitted."""
+
+    _title = "Fitted constants"
+    _labels = ("quantity",)
+
+    gas: Gas
+    """The fitted gas."""
+    quantity: str
+    """What was fitted: "B" or "Z"."""
+    residuals: Real
+    """Measured less fitted, for each row of the table: B in m³/mol, or Z. NaN for a row that was left out."""
+    _observations: Observations
+
+    eps2_over_k = Field(Gas.eps2_over_k.label, units.KELVIN, lambda self: self.gas.eps2_over_k)
+    b2 = Field(Gas.b2.label, units.SECOND_VIRIAL, lambda self: self.gas.b2)
+    eps3_over_k = Field(Gas.eps3_over_k.label, units.KELVIN, lambda self: self.gas.eps3_over_k)
+    b3 = Field(Gas.b3.label, units.SECOND_VIRIAL, lambda self: self.gas.b3)
+
+    @property
+    def standard_errors(self) -> Mapping[str, float]:
+        """By name, for the constants that were fitted."""
+        return MappingProxyType(self.gas._spreads)
+
+    @property
+    def rms(self) -> float:
+        """The root mean square of the residuals."""
+        return float(np.sqrt(np.nanmean(self.residuals**2)))
+
+    def _uncertainty(self, name: str) -> Real:
+        return self.standard_errors.get(name, NAN)
+
+
+def _require_enough(data: Observations, constants: int) -> None:
+    # Two temperatures would leave B no freedom to tell two solutions apart.
+    needed = 3 if data.rho is None else 2
+    distinct = len(np.unique(data.T if data.rho is None else data.T + 1j * data.rho))
+    if distinct <= constants:
+        raise ValueError(
+            f"Too few data: {constants} constants with their errors need at least {constants + 1} different rows, "
+            f"and the table has {distinct}."
+        )
+    if len(np.unique(data.T)) < needed:
+        raise ValueError("All rows are at one temperature, which cannot tell ε from b. Add data at another.")
+    if np.max(np.abs(data.measured)) < (1e-12 if data.rho is None else 1e-9):
+        raise ValueError("The data do not depart from the ideal gas, so there is nothing to fit. Check the units.")
+
+
+def _misfit(data: Observations, solution: Solution) -> float:
+    residuals, signal = data.residuals(solution.forces) * data.weight, data.measured * data.weight
+    return float(np.linalg.norm(residuals) / np.linalg.norm(signal))
+
+
+def _search(data: Observations, triples: bool | None, weighted: bool) -> tuple[Solution, list[str]]:
+    _require_enough(data, 4 if triples else 2)
+    found, notes = solve(data, None, weighted), []
+    if data.rho is None:
+        notes.append("B fixes only the pair constants; triples are taken as pairs.")
+    elif found and triples is not False:
+        starts = [
+            (*one.constants, one.constants[0] * k, one.constants[1] / k**2) for one in found[:2] for k in (0.9, 1, 1.1)
+        ]
+        fuller = solve(data, starts, weighted) if len(data.T) > 4 else []
+        if (
+            fuller
+            and max(fuller[0].errors) < _LOOSE_TRIPLES
+            and 0.5 < fuller[0].constants[2] / fuller[0].constants[0] < 2
+        ):
+            found = fuller
+        elif triples:
+            raise ValueError("The data do not fix the triple constants. Add denser states, or fit with triples=False.")
+        else:
+            notes.append("The data are too thin or too few to fix the triple constants; triples are taken as pairs.")
+    if not found or _misfit(data, found[0]) > _HOPELESS:
+        raise ValueError(
+            "No Lennard-Jones gas fits these data. Check the units and signs, and that the temperatures span a good "
+            "part of the range from the boiling point to several times the critical temperature."
+        )
+    best = found[0]
+    if max(best.errors) > _LOOSE_PAIRS:
+        raise ValueError(
+            "The data do not fix the constants: many pairs of ε and b fit them equally well. Widen the range of "
+            "temperature, or reduce the scatter."
+        )
+    for rival in found[1:]:
+        apart = abs(math.log(rival.constants[0] / best.constants[0])) > max(3 * best.errors[0], 0.01)
+        if apart and rival.cost < best.cost + 4 * best.variance:
+            eps, b = rival.constants[:2]
+            notes.append(
+                f"ε₂/k = {eps:.4g} K with b₂ = {b * 1e6:.4g} cm³/mol fits about as well. Widen the range of T."
+            )
+            break
+    if _misfit(data, best) > _POOR:
+        notes.append(
+            f"The fit is poor: the residuals are {_misfit(data, best):.0%} of the departure from the ideal gas."
+        )
+    return best, notes
+
+
+def fit(
+    table: Mapping[str, Any],
+    *,
+    triples: bool | None = None,
+    sigma: Numbers = None,
+    molar_mass: Numbers = None,
+    Tc: Numbers = None,
+    pc: Numbers = None,
+    name: str = "fitted gas",
+    out_of_range: OutOfRange = "raise",
+) -> Fit:
+    """The Lennard-Jones constants that fit a table best, by least squares, with standard errors and residuals.
+
+    `table` is what `read_table` returns, or any mapping of columns in SI units. With `T` and `B`, the pair constants
+    are fitted to B. With `T` and two of `p`, a density (`rho_*` or `v_*`) and `Z`, all four are fitted to Z in the
+    density form. If such data do not fix the triple constants, those are taken equal to the pair's and a note says
+    so; `triples=True` makes that an error, and `triples=False` asks for it.
+
+    Rows count equally, unless `sigma` gives the standard deviation of each B or Z. The standard errors come from the
+    scatter about the fit, or from `sigma` where that is larger. They say nothing of how well the potential suits the
+    gas. `molar_mass` (kg/mol), `Tc` (K) and `pc` (Pa) are passed on to the `Gas`; a density per mass needs the first.
+
+    A row that is NaN, liquid-like, or more than twice as dense as the gas's limit is an error. With
+    `out_of_range="nan"` it is left out with a note, and "extrapolate" keeps the dense rows. Too few data, or data
+    that do not fix the constants, raise ValueError.
+
+    >>> table = {"T": [200, 250, 300, 400, 500], "B": [-47.9e-6, -27.9e-6, -15.4e-6, -0.8e-6, 7.3e-6]}
+    >>> argon = fit(table, molar_mass=0.039948).gas
+    >>> round(argon.eps2_over_k), round(argon.b2 * 1e6)
+    (119, 50)
+    """
+    known = checked_constants(molar_mass=molar_mass, Tc=Tc, pc=pc)
+    every_row, guard = observe(table, known.get("molar_mass"), sigma, out_of_range)
+    if triples and every_row.rho is None:
+        raise ValueError("B says nothing of the triple constants. They need a table of p, density and T.")
+
+    while True:
+        kept = guard.surviving(True)
+        best, notes = _search(every_row.rows(kept), triples, sigma is not None)
+        substance = Gas(name=name, **dict(zip(CONSTANTS, best.constants, strict=False)), **known)._substance
+        if every_row.rho is None:
+            break
+        limit = substance.density_limit("density", every_row.T)
+        guard.refuse(
+            every_row.rho > 2 * limit,
+            "At T = {T:.6g} K the density, {rho:.5g} mol/m³, is far above the limit of a series that stops at clusters "
+            "of three, about {limit:.3g} mol/m³. Leave out the dense rows.",
+            "Extrapolated: some rows are far too dense for the series, and they distort the constants.",
+            T=every_row.T,
+            rho=every_row.rho,
+            limit=limit,
+        )
+        if np.array_equal(kept, guard.surviving(True)):
+            if dense := np.count_nonzero(kept & (every_row.rho > limit)):
+                notes.append(f"Rows above the gas's density limit, which may bias the constants: {dense}.")
+            break
+
+    if not kept.all():
+        notes.append(f"Rows left out: {np.count_nonzero(~kept)}. The first: {guard.reasons()[np.argmin(kept)]}")
+    unused = [column for column in ("C", "p", "Z") if column in table and every_row.rho is None]
+    if unused:
+        notes.append(f"Only B was fitted, not {' or '.join(unused)}.")
+    notes += guard.notes()
+    errors = {n: c * e for n, c, e in zip(CONSTANTS, best.constants, best.errors, strict=False)}
+    gas = Gas._of(substance, [f"Fitted to {np.count_nonzero(kept)} rows.", *notes], errors)
+    residuals = np.full(kept.shape, NAN)
+    residuals[kept] = every_row.rows(kept).residuals(best.forces)
+    residuals.flags.writeable = False
+    quantity = "B" if every_row.rho is None else "Z"
+    return Fit(gas._guard, gas=gas, quantity=quantity, residuals=residuals, _observations=every_row)

@@ -1,0 +1,200 @@
+"""A gas, described by its Lennard-Jones constants."""
+
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from realfluids.core import flash, units
+from realfluids.core.elementary import NAN, Real
+from realfluids.core.guard import Guard
+from realfluids.core.inputs import Kind, Numbers, OutOfRange, choose, given
+from realfluids.core.result import Field, Result, field
+from realfluids.lennard_jones import _corrections, _fluid
+from realfluids.lennard_jones._constants import B0_PER_R0_CUBED, DIAMETER, KINDS, REPORT, R
+from realfluids.lennard_jones._reduced import Forces
+from realfluids.lennard_jones._series import FORMS, Form
+from realfluids.lennard_jones._substance import Substance
+
+# Wide enough for any molecule, and narrow enough to catch a number in the report's units.
+DEPTH = Kind("K", 1.0, 1e4, "ε/k is expected in kelvin, from 1 to 10 000")
+SIZE = Kind("m³/mol", 1e-6, 1e-2, "a volume from 1e-6 to 0.01 m³/mol is expected, so 70 cm³/mol is 70e-6")
+_ADDITIVE = Kind("", -100.0, 100.0, "a pure number of the order of 1 is expected")
+_CONSTANTS = {
+    "eps2_over_k": DEPTH,
+    "b2": SIZE,
+    "eps3_over_k": DEPTH,
+    "b3": SIZE,
+    "beta2": _ADDITIVE,
+    "beta3": _ADDITIVE,
+    "molar_mass": Kind("kg/mol", 1e-3, 1.5, "kg/mol is expected, so 16 g/mol is 0.016"),
+    "Tc": Kind("K", 2.0, 5e3, "a critical temperature in kelvin is expected, from 2 to 5000"),
+    "pc": Kind("Pa", 1e4, 1e9, "a critical pressure in pascals is expected, so 4.6 MPa is 4.6e6"),
+    "vc_molar": SIZE,
+    "acentric_factor": Kind("", -0.4, 1.0, "an acentric factor between −0.4 and 1 is expected"),
+}
+
+
+def checked_constants(**constants: Numbers) -> dict[str, float]:
+    """The constants that were given, each as one float in SI units."""
+    guard = Guard(REPORT, "raise", given(**constants), _CONSTANTS)
+    if guard.shape:
+        raise TypeError("Each constant of a gas must be one number, not an array.")
+    return guard.inputs
+
+
+class Gas(Result):
+    """A nonpolar gas, from `gas`, `estimate`, `fit`, or constants of your own.
+
+    `eps2_over_k` (K) and `b2` (m³/mol) describe a pair of molecules. `eps3_over_k` and `b3` describe a cluster of
+    three, and default to the pair's. With the report's optional constants `beta2` and `beta3`, eq 4 reads::
+
+        B = b2 [β2 + B*(τ2)]
+        C = b3² [β3 + C*(τ3) − 4 B*(τ3)²] + 4 B²
+
+    `molar_mass` (kg/mol) is needed for results per mass and the speed of sound. `Tc` (K), `pc` (Pa), `vc_molar`
+    (m³/mol) and `acentric_factor` only place the vapor pressure and the density limit; without them both are
+    guessed from ε and b.
+
+    >>> argon = Gas(eps2_over_k=119.75, b2=49.804e-6, molar_mass=0.039948)
+    >>> round(argon.corrections(T=300, p=1e6).rho_mass, 2)
+    16.11
+    """
+
+    _title = "Lennard-Jones gas"
+    _labels = ("name",)
+    _substance: Substance
+    _spreads: Mapping[str, float]
+
+    eps2_over_k = Field("Pair energy ε₂/k", units.KELVIN, lambda self: self._substance.forces.eps2)
+    b2 = Field("Pair volume b₂", units.SECOND_VIRIAL, lambda self: self._substance.forces.b2)
+    eps3_over_k = Field("Triple energy ε₃/k", units.KELVIN, lambda self: self._substance.forces.eps3)
+    b3 = Field("Triple volume b₃", units.SECOND_VIRIAL, lambda self: self._substance.forces.b3)
+    beta2 = Field("Additive constant β₂", units.NUMBER, lambda self: self._substance.forces.beta2)
+    beta3 = Field("Additive constant β₃", units.NUMBER, lambda self: self._substance.forces.beta3)
+    r0 = Field("Pair diameter r₀", DIAMETER, lambda self: (self.b2 / B0_PER_R0_CUBED) ** (1 / 3))
+    p2 = Field("Pair pressure p₂", units.PRESSURE, lambda self: R * self.eps2_over_k / self.b2)
+    p3 = Field("Triple pressure p₃", units.PRESSURE, lambda self: R * self.eps3_over_k / self.b3)
+    molar_mass = Field("Molar mass", units.MOLAR_MASS)
+
+    @field("Critical temperature", units.TEMPERATURE)
+    def Tc(self) -> Real:
+        return self._critical("Tc")
+
+    @field("Critical pressure", units.PRESSURE)
+    def pc(self) -> Real:
+        return self._critical("pc")
+
+    @field("Critical volume", units.SECOND_VIRIAL)
+    def vc_molar(self) -> Real:
+        return self._critical("vc")
+
+    def __init__(
+        self,
+        *,
+        eps2_over_k: Numbers,
+        b2: Numbers,
+        eps3_over_k: Numbers = None,
+        b3: Numbers = None,
+        beta2: Numbers = 0.0,
+        beta3: Numbers = 0.0,
+        molar_mass: Numbers = None,
+        Tc: Numbers = None,
+        pc: Numbers = None,
+        vc_molar: Numbers = None,
+        acentric_factor: Numbers = None,
+        name: str = "user-defined gas",
+    ) -> None:
+        if eps2_over_k is None or b2 is None:
+            raise TypeError("A gas needs both eps2_over_k and b2.")
+        if (eps3_over_k is None) != (b3 is None):
+            raise TypeError("Give both eps3_over_k and b3, or neither.")
+        if (Tc is None) != (pc is None) or (Tc is None and vc_molar is not None):
+            raise TypeError("The critical point needs both Tc and pc.")
+        pairs = checked_constants(eps2_over_k=eps2_over_k, b2=b2).values()
+        triples = checked_constants(eps3_over_k=eps3_over_k, b3=b3).values() or pairs
+        forces = Forces(*pairs, *triples, **checked_constants(beta2=beta2, beta3=beta3))
+        more = checked_constants(
+            molar_mass=molar_mass, Tc=Tc, pc=pc, vc_molar=vc_molar, acentric_factor=acentric_factor
+        )
+        if Tc is None:
+            fluid = _fluid.from_forces(forces.eps2, forces.b2, more.get("acentric_factor"))
+        else:
+            fluid = _fluid.from_critical_point(
+                more["Tc"], more["pc"], more.get("vc_molar"), more.get("acentric_factor")
+            )
+        self._set_up(Substance(str(name), forces, fluid, more.get("molar_mass", NAN)))
+
+    def _set_up(
+        self, substance: Substance, notes: Sequence[str] = (), spreads: Mapping[str, float] | None = None
+    ) -> None:
+        guard = Guard(REPORT, "raise", {})
+        for sentence in notes:
+            guard.note(True, sentence)
+        Result.__init__(self, guard, substance.molar_mass, _substance=substance, _spreads=spreads or {})
+
+    @classmethod
+    def _of(cls, substance: Substance, notes: Sequence[str], spreads: Mapping[str, float] | None = None) -> "Gas":
+        """A gas that says where it comes from, and how uncertain its constants are."""
+        gas = cls.__new__(cls)
+        gas._set_up(substance, notes, spreads)
+        return gas
+
+    @property
+    def name(self) -> str:
+        """What results call this gas."""
+        return self._substance.name
+
+    def corrections(
+        self,
+        *,
+        T: Numbers = None,
+        p: Numbers = None,
+        rho_molar: Numbers = None,
+        rho_mass: Numbers = None,
+        form: Form = "density",
+        gamma_ideal: Numbers = None,
+        metastable: bool = False,
+        out_of_range: OutOfRange = "raise",
+    ) -> _corrections.Corrections:
+        """Z, the density, and the departures of u, h, s, cv and cp from the ideal gas at the same T and p.
+
+        Give T (K) with p (Pa) or with `rho_*`. Each correction is a series cut off after its quadratic term, in the
+        density (`form="density"`, the better one) or in the pressure. Being cut off, the density form's cp, and the
+        pressure form's u and cv, match the derivatives of the other fields only to second order. Given the
+        ideal-gas ratio `gamma_ideal`, the result also has `gamma`, `isentropic_exponent` and `speed_of_sound`.
+
+        kT/ε runs from 0.15 to 400; below 0.7 only the linear terms are used, and a note says so. Liquid and solid
+        states are refused, unless `metastable`. So is a gas denser than 0.3 of the critical density at Tc, rising
+        to 0.6 at 1.3 Tc (0.2 and 0.4 in the pressure form). For built-in and estimated gases the limit is lower
+        wherever that is needed to keep Z within 2 % of the reference equations in CoolProp.
+
+        >>> import realfluids as rf
+        >>> methane = rf.lennard_jones.gas("methane").corrections(T=473.16, p=15 * 101325, form="pressure")
+        >>> round(methane.Z, 4), round(methane.rho_mass, 3), round(methane.h_departure_molar, 1)
+        (0.9987, 6.206, -99.4)
+        """
+        arguments = given(T=T, p=p, rho_molar=rho_molar, rho_mass=rho_mass)
+        flash.input_pair(arguments, (("T", "p"), ("T", "rho")))
+        choose("form", form, FORMS)
+        guard = Guard(REPORT, out_of_range, arguments | given(gamma_ideal=gamma_ideal), KINDS)
+        return _corrections.corrections(guard, self._substance, form, metastable)
+
+    def virial_coefficients(self, *, T: Numbers, out_of_range: OutOfRange = "raise") -> _corrections.GasVirials:
+        """B (m³/mol) and C (m⁶/mol²) of Z = 1 + Bρ + Cρ², by eq 4, with their first two derivatives in T (K).
+
+        kT/ε runs from 0.15 to 400, and for C from 0.7.
+
+        >>> import realfluids as rf
+        >>> round(rf.lennard_jones.gas("argon").virial_coefficients(T=300).B * 1e6, 1)
+        -15.4
+        """
+        return _corrections.virial_coefficients(Guard(REPORT, out_of_range, {"T": T}), self._substance)
+
+    def _critical(self, name: str) -> Any:
+        fluid = self._substance.fluid
+        return NAN if fluid.basis == "forces" else getattr(fluid, name)
+
+    def _why_unavailable(self, name: str) -> str:
+        return "this gas was defined without it."
+
+    def _uncertainty(self, name: str) -> Real:
+        return self._spreads.get(name, NAN)

@@ -1,0 +1,95 @@
+"""The search for the constants: a scan for starting values, since there can be several minima, then scipy."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from realfluids.core.elementary import Real
+from realfluids.lennard_jones._constants import TAU_MAX, TAU_MIN
+from realfluids.lennard_jones._gas import DEPTH, SIZE
+from realfluids.lennard_jones._observations import Observations
+from realfluids.lennard_jones._reduced import Forces
+
+_SCANNED_ROWS = 300
+_STEP = 1e-5
+# Below this ratio of its singular values, the Jacobian says more about rounding than about the data.
+_SINGULAR = 1e-6
+
+
+class Solution(NamedTuple):
+    """Two constants, which stand for the triples too, or four. Their standard errors are relative."""
+
+    constants: tuple[float, ...]
+    cost: float
+    errors: tuple[float, ...]
+    variance: float
+
+    @property
+    def forces(self) -> Forces:
+        return _forces(self.constants)
+
+
+def _forces(constants: tuple[float, ...]) -> Forces:
+    return Forces(*constants[:2], *constants[-2:])
+
+
+def _depth_range(data: Observations) -> tuple[float, float]:
+    """The ε/k that keep every row inside the tables."""
+    return max(float(data.T.max()) / TAU_MAX, DEPTH.low), min(float(data.T.min()) / TAU_MIN, DEPTH.high)
+
+
+def _starts(data: Observations) -> list[tuple[float, ...]]:
+    """The best few local minima in ε, each with its best b, for triples taken as pairs."""
+    low, high = _depth_range(data)
+    if not low < high:
+        return []
+    data = data.rows(np.argsort(data.T)[np.linspace(0, len(data.T) - 1, min(len(data.T), _SCANNED_ROWS)).astype(int)])
+    eps = np.geomspace(low, high, 120)
+    tau = data.T / eps[:, None]
+    B, C = (part.reshape(tau.shape) for part in Forces(1.0, 1.0, 1.0, 1.0).values(tau.ravel()))
+    linear, quadratic = (B, 0 * B) if data.rho is None else (B * data.rho, C * data.rho**2)
+    linear, quadratic, target = linear * data.weight, quadratic * data.weight, data.measured * data.weight
+    b = np.full((len(eps), 1), 1e-4)
+    for _ in range(8):
+        slope = linear + 2 * b * quadratic
+        step = np.sum(slope * (target - b * (linear + b * quadratic)), 1) / np.sum(slope * slope, 1)
+        b = np.clip(b + step[:, None], b / 3, b * 3)
+    cost = np.nan_to_num(np.sum((target - b * (linear + b * quadratic)) ** 2, 1), nan=np.inf)
+    walled = np.pad(cost, 1, constant_values=np.inf)
+    minima = np.flatnonzero((cost < walled[:-2]) & (cost <= walled[2:]))
+    # A minimum between two steps of the scan can look 15 % off; any other that is much worse than the best cannot win.
+    minima = minima[cost[minima] <= max(4 * cost.min(), 0.15**2 * (target @ target))]
+    return [(float(eps[i]), float(b[i, 0])) for i in minima[np.argsort(cost[minima])][:3].tolist()]
+
+
+def _refine(data: Observations, start: tuple[float, ...], absolute_weights: bool) -> Solution | None:
+    """The minimum near `start`, or None if there is none inside the range of the tables."""
+    from scipy.optimize import least_squares
+
+    low, high = _depth_range(data)
+    lower, upper = (np.log(ends * (len(start) // 2)) for ends in ([low, SIZE.low], [high, SIZE.high]))
+    scale = float(np.max(np.abs(data.measured * data.weight)))
+
+    def residuals(logs: Real) -> Real:
+        return data.residuals(_forces(tuple(np.exp(np.clip(logs, lower, upper)).tolist()))) * (data.weight / scale)
+
+    found = least_squares(residuals, np.log(start), method="lm", xtol=1e-12, ftol=1e-12, gtol=1e-12, max_nfev=400)
+    if not found.success or np.any(found.x < lower + _STEP) or np.any(found.x > upper - _STEP):
+        return None
+    steps = _STEP * np.eye(len(start))
+    jacobian = np.transpose([residuals(found.x + step) - residuals(found.x - step) for step in steps]) / (2 * _STEP)
+    _, singular, axes = np.linalg.svd(jacobian, full_matrices=False)
+    cost = float(found.fun @ found.fun)
+    variance = max(cost / (len(data.T) - len(start)), scale**-2 if absolute_weights else 0.0)
+    errors = np.sqrt(variance * np.sum((axes / singular[:, None]) ** 2, axis=0))
+    if not singular[-1] > _SINGULAR * singular[0]:
+        errors[:] = math.inf
+    return Solution(tuple(np.exp(found.x).tolist()), cost, tuple(errors.tolist()), variance)
+
+
+def solve(data: Observations, starts: list[tuple[float, ...]] | None, absolute_weights: bool) -> list[Solution]:
+    """The minima found from `starts`, or else from a scan for the two pair constants; the best comes first."""
+    with np.errstate(all="ignore"):
+        found = [_refine(data, start, absolute_weights) for start in starts or _starts(data)]
+    return sorted(filter(None, found), key=lambda solution: solution.cost)

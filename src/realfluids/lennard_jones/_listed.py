@@ -1,0 +1,140 @@
+"""The built-in gases, found by name or formula."""
+
+import operator
+import unicodedata
+from functools import cache
+
+from realfluids.lennard_jones._constants import B0_PER_R0_CUBED, REPORT
+from realfluids.lennard_jones._fluid import listed_fluids
+from realfluids.lennard_jones._gas import Gas
+from realfluids.lennard_jones._printed import report_table
+from realfluids.lennard_jones._reduced import Forces
+from realfluids.lennard_jones._substance import Substance
+
+# formula: its name, then any others
+NAMES = {
+    "CH4": ("methane",),
+    "Ar": ("argon", "A"),
+    "Kr": ("krypton",),
+    "Xe": ("xenon",),
+    "N2": ("nitrogen",),
+    "O2": ("oxygen",),
+    "CO": ("carbon monoxide",),
+    "CO2": ("carbon dioxide", "R744"),
+    "CF4": ("tetrafluoromethane", "carbon tetrafluoride", "R14"),
+    "C2H4": ("ethene", "ethylene"),
+    "C2H6": ("ethane",),
+    "Ne": ("neon",),
+    "N2O": ("nitrous oxide",),
+}
+# Where Table 11 has several rows: the one whose Z is nearest to the reference over most of the range.
+DEFAULT_ROWS = {"Ar": 1, "Kr": 1, "Xe": 2, "N2": 2, "O2": 1, "CO": 2, "CO2": 1, "C2H4": 2}
+
+_OWN = "estimate() makes a gas from its critical constants, fit() from data, and Gas() from constants of your own."
+_NOT_LISTED = {
+    "water H2O steam ammonia NH3 methanol CH3OH ethanol C2H5OH acetone sulfurdioxide SO2 hydrogensulfide H2S "
+    "hydrogenchloride HCl nitrogendioxide NO2": f"is polar, and the method of {REPORT} is for nonpolar gases.",
+    "helium He hydrogen H2 deuterium D2": f"is too light: it needs quantum corrections, which {REPORT} leaves out.",
+    "CCl4 tetrachloromethane carbontetrachloride": (
+        f"is not in {REPORT}. Table 11 prints that name, but the row's constants are those of CF4."
+    ),
+    "NO nitricoxide": (
+        "has no reference equation to set its limits by. Its constants are in report_table(12), for use with Gas()."
+    ),
+}
+_ROW_NOTES = {
+    "1": "fitted to p, ρ, T data",
+    "2": "adjusted to the critical point",
+    "3": "used in the NBS-NACA tables",
+    "4": "based on the data of David, Hamann and Prince",
+}
+
+
+def _plain(name: str) -> str:
+    return "".join(filter(str.isalnum, unicodedata.normalize("NFKC", name).casefold()))
+
+
+_FORMULAS = {_plain(name): formula for formula, names in NAMES.items() for name in (formula, *names)}
+
+
+def _formula(name: str) -> str:
+    if not isinstance(name, str):
+        raise TypeError(f"A gas is named by text, such as 'methane' or 'CH4', not by {name!r:.60}.")
+    plain = _plain(name[:100])
+    if plain in _FORMULAS:
+        return _FORMULAS[plain]
+    for names, reason in _NOT_LISTED.items():
+        if plain in names.casefold().split():
+            raise ValueError(f"{name!r:.60} {reason}")
+    import difflib
+
+    # A zero typed for the letter O, as in C02, is the commonest slip.
+    plain = plain.replace("0", "o")
+    near = [plain] if plain in _FORMULAS else difflib.get_close_matches(plain, _FORMULAS, cutoff=0.65)
+    meant = " or ".join(
+        f"{NAMES[formula][0]} ({formula})" for formula in dict.fromkeys(map(_FORMULAS.__getitem__, near))
+    )
+    suggestion = f" Did you mean {meant}?" if meant else ""
+    raise ValueError(f"There is no gas named {name!r:.60}.{suggestion} The gases are {', '.join(NAMES)}. {_OWN}")
+
+
+@cache
+def rows_of(formula: str) -> list[tuple[Forces, list[str]]]:
+    """Each row's constants and footnotes. A gas that only Table 12 has gets one row, with triples as pairs."""
+    table = report_table(11)
+    columns = [table[name].tolist() for name in ("gas", "eps2_over_k_K", "b2_cm3_per_mol", "eps3_over_k_K")]
+    columns += [table["b3_cm3_per_mol"].tolist(), table["notes"].tolist()]
+    rows = [
+        (Forces(eps2, b2 / 1e6, eps3, b3 / 1e6), notes.split())
+        for gas, eps2, b2, eps3, b3, notes in zip(*columns, strict=True)
+        if gas == formula
+    ]
+    if rows:
+        return rows
+    table = report_table(12)
+    index = table["gas"].tolist().index(formula)
+    eps = float(table["eps_over_k_virial_K"][index])
+    b = B0_PER_R0_CUBED * (float(table["r0_virial_angstrom"][index]) * 1e-10) ** 3
+    return [(Forces(eps, b, eps, b), ["Table 12"])]
+
+
+@cache
+def _listed_gas(formula: str, row: int) -> Gas:
+    rows, common_name = rows_of(formula), NAMES[formula][0]
+    forces, footnotes = rows[row - 1]
+    if footnotes == ["Table 12"]:
+        name = f"{common_name}, Table 12"
+        notes = ["Table 12 gives only the pair constants, from second virial coefficients; triples are taken as pairs."]
+    else:
+        name = f"{common_name}, Table 11 row {row}"
+        origin = " and ".join(_ROW_NOTES[mark] for mark in footnotes) or "printed without a footnote"
+        notes = [f"The constants are those of row {row} under this gas in Table 11, {origin}."]
+    if len(rows) > 1:
+        notes.append(f"The default is row {DEFAULT_ROWS[formula]}, whose Z is nearest to the reference in most states.")
+    adjusted = [number for number, (_, marks) in enumerate(rows, 1) if "2" in marks]
+    critical_row = adjusted[0] if adjusted and row not in adjusted else 0
+    fluid, molar_mass = listed_fluids()[formula]
+    return Gas._of(Substance(name, forces, fluid, molar_mass, f"{formula}-{row}", critical_row), notes)
+
+
+def gas(name: str, row: int | None = None) -> Gas:
+    """A built-in gas, by name or formula in any letter case.
+
+    Table 11 has Ar, Kr, Xe, N2, O2, CO, CO2, CH4, CF4, C2H4 and C2H6, and Table 12 adds Ne and N2O. `row` counts from
+    1 under each gas in Table 11. The default is the row nearest to today's reference in most states, and the gas's
+    `notes` say where it comes from. Molar masses and critical constants are those of CoolProp.
+
+    >>> gas("CH4").eps2_over_k, gas("Nitrogen", row=3).eps2_over_k
+    (148.2, 92.5)
+    >>> gas("water")
+    Traceback (most recent call last):
+    ValueError: 'water' is polar, and the method of NACA TN 3272 is for nonpolar gases.
+    """
+    formula = _formula(name)
+    if row is None:
+        return _listed_gas(formula, DEFAULT_ROWS.get(formula, 1))
+    count = len(rows_of(formula))
+    if isinstance(row, bool) or not hasattr(row, "__index__") or not 1 <= row <= count:
+        rows = "only row 1" if count == 1 else f"rows 1 to {count}"
+        raise ValueError(f"{formula} has {rows} in {REPORT}, so there is no row {row!r:.20}.")
+    return _listed_gas(formula, operator.index(row))

@@ -1,0 +1,114 @@
+"""All that the calculations need to know of one gas, and the checks that hold a state to its range."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from realfluids.core.blocks import evaluate
+from realfluids.core.elementary import NAN, Mask, Real, anywhere, everywhere, interpolate, is_nan, negate, where
+from realfluids.core.guard import SOLVER_ERROR, Guard
+from realfluids.lennard_jones import _measured
+from realfluids.lennard_jones._constants import REPORT, TAU_MAX, TAU_MIN
+from realfluids.lennard_jones._fluid import Fluid
+from realfluids.lennard_jones._reduced import Forces
+from realfluids.lennard_jones._series import Form
+
+_PLACE = "At T = {T:.9g} K and p = {p:.9g} Pa"
+
+
+class Substance(NamedTuple):
+    """`key` finds the measured tables, and is empty for a user's own gas. `critical_row` is the row of Table 11
+    that the report prefers near Tc, where that is another one."""
+
+    name: str
+    forces: Forces
+    fluid: Fluid
+    molar_mass: float
+    key: str = ""
+    critical_row: int = 0
+
+    def density_limit(self, form: Form, T: Real) -> Real:
+        nodes = _measured.limit_nodes(self.key, form)
+        return interpolate(T / self.fluid.Tc, _measured.EDGES, nodes) / self.fluid.vc
+
+    def is_compared(self, T: Real) -> Mask:
+        return (_measured.COLDEST_SHARE * self.fluid.reference_range[0] <= T) & (T <= _measured.T_HIGHEST)
+
+    def distance(self, form: str, name: str, T: Real, reduced_rho: Real = 1.0) -> Real:
+        return where(self.is_compared(T), _measured.distance(self.key, form, name, T / self.fluid.Tc, reduced_rho), NAN)
+
+    def check_temperature(self, guard: Guard, T: Real) -> Real:
+        eps = self.forces.eps2
+        why = f"Its tables run from kT/ε = {TAU_MIN:g} to {TAU_MAX:g}, and this gas has ε/k = {eps:.6g} K."
+        T = guard.limit("T", T, TAU_MIN * eps, np.inf, "K", hard=True, why=why)
+        return guard.limit("T", T, 0.0, TAU_MAX * eps, "K", why=why)
+
+    def check_phase(self, guard: Guard, T: Real, p: Real, metastable: bool) -> Mask:
+        """Refuse the liquid and the solid, unless `metastable`; return where they are the stable phase."""
+        fluid = self.fluid
+        cold = fluid.Tc > T
+        if not anywhere(cold):
+            return False
+        boundary = evaluate(fluid.condensation_pressure, T)
+        condensed = cold & (p > boundary * (1 + SOLVER_ERROR))
+        if not metastable and anywhere(condensed):
+            source = {
+                "reference": "",
+                "critical": ", as estimated from its critical constants",
+                "forces": ", as estimated from ε and b alone (give the gas its Tc and pc for a better line)",
+            }[fluid.basis]
+            message = (
+                f"{_PLACE} the stable phase is the {{phase}}: the vapor ends at {{boundary:.4g}} Pa{source}. "
+                f"{REPORT} describes only the gas; metastable=True follows the vapor further."
+            )
+            phase = where(fluid.T_triple > T, "solid", "liquid")
+            guard.refuse(condensed, message, T=T, p=p, boundary=boundary, phase=phase)
+        return condensed
+
+    def check_density(self, guard: Guard, form: Form, T: Real, rho: Real, solved: Real) -> Mask:
+        """Refuse where the series has no `solved` root or is too dense; return where it is too dense."""
+        lowest_limit = float(_measured.limit_nodes(self.key, form).min()) / self.fluid.vc
+        if everywhere(rho <= lowest_limit) and not anywhere(is_nan(solved)):
+            return False
+        limit = self.density_limit(form, T)
+        dense = negate(rho <= limit * (1 + SOLVER_ERROR))
+        the_limit = f"the limit for the {form} form of {REPORT} at {{T:.9g}} K, {{limit:.5g}} mol/m³"
+        guard.refuse(
+            is_nan(solved),
+            f"The gas is too dense for the series, which has no gas root. Its density must stay below {the_limit}.",
+            T=T,
+            limit=limit,
+        )
+        guard.refuse(
+            dense,
+            f"rho_molar = {{rho:.6g}} mol/m³ is above {the_limit}. The gas is too dense for a series that stops at "
+            f"clusters of three.",
+            f"Extrapolated: the density is above the limit for the {form} form, where Z can be 20 % wrong or more.",
+            T=T,
+            rho=rho,
+            limit=limit,
+        )
+        return dense
+
+    def add_notes(self, guard: Guard, T: Real) -> None:
+        """The notes that depend on temperature alone."""
+        fluid, reduced_T = self.fluid, T / self.fluid.Tc
+        guard.note(
+            negate(self.forces.has_quadratic_terms(T)),
+            "Below kT/ε = 0.7 the report has no third virial coefficient, so only the linear terms are used.",
+        )
+        if not self.key:
+            guard.note(True, "These constants have not been compared with a reference, so no uncertainty is claimed.")
+            return
+        compared = self.is_compared(T) & (reduced_T >= _measured.EDGES[0]) & (reduced_T <= _measured.EDGES[-1])
+        guard.note(negate(compared), "No reference reaches this temperature, so no uncertainty is claimed.")
+        low, high = fluid.reference_range
+        guard.note(
+            compared & ((low > T) | (high < T)),
+            f"Outside {low:.4g} to {high:.4g} K the uncertainty rests on an extrapolated reference equation.",
+        )
+        if self.critical_row:
+            guard.note(
+                (reduced_T > 0.9) & (reduced_T < 1.2),
+                f"Near the critical temperature the report prefers row {self.critical_row} of this gas in Table 11.",
+            )
