@@ -20,7 +20,8 @@ from realfluids.methane._constants import (
     T_TRIPLE,
     TOO_COLD,
 )
-from realfluids.methane._densities import DIAMETER_T_MAX, DIAMETER_T_MIN, densities, diameter
+from realfluids.methane._curve import CurvePoint, curve_point
+from realfluids.methane._densities import DIAMETER_T_MAX, DIAMETER_T_MIN, diameter
 from realfluids.methane._uncertainty import saturation_uncertainty
 from realfluids.methane._vapor_pressure import boiling_temperature, pressure_and_slope
 
@@ -49,21 +50,18 @@ class Saturation(Result):
     _T: Real
 
     T = Field("Temperature", units.TEMPERATURE)
-    p = Field("Pressure", units.PRESSURE, lambda self: self._pressure_and_slope[0])
-    dp_dT = Field("Slope dp/dT", units.PRESSURE_SLOPE, lambda self: self._pressure_and_slope[1])
+    p = Field("Pressure", units.PRESSURE, lambda self: self._point.p)
+    dp_dT = Field("Slope dp/dT", units.PRESSURE_SLOPE, lambda self: self._point.dp_dT)
 
     @part("Liquid")
     def liquid(self) -> SaturatedPhase:
-        return self._phase("liquid", self._densities[0])
+        return self._phase("liquid", self._point.rho_liquid)
 
     @part("Vapor")
     def vapor(self) -> SaturatedPhase:
-        return self._phase("vapor", self._densities[1])
+        return self._phase("vapor", self._point.rho_vapor)
 
-    @field("Heat of vaporization", units.MOLAR_ENERGY)
-    def h_vaporization_molar(self) -> Real:
-        return evaluate(_heats.clapeyron, self._T, self._pressure_and_slope[1], *self._densities)
-
+    h_vaporization_molar = Field("Heat of vaporization", units.MOLAR_ENERGY, lambda self: self._point.h_vaporization)
     h_vaporization_mass = per_mass(h_vaporization_molar)
 
     @field("Heat of vaporization, by the fit", units.MOLAR_ENERGY)
@@ -86,12 +84,8 @@ class Saturation(Result):
     diameter_mass = per_mass(diameter_molar)
 
     @cached_property
-    def _pressure_and_slope(self) -> tuple[Real, Real]:
-        return evaluate(pressure_and_slope, self._T)
-
-    @cached_property
-    def _densities(self) -> tuple[Real, Real]:
-        return evaluate(densities, self._T)
+    def _point(self) -> CurvePoint:
+        return curve_point(self._T)
 
     def _phase(self, side: str, rho: Real) -> SaturatedPhase:
         return SaturatedPhase(self._guard, MOLAR_MASS, _given={}, _side=side, _T=self._T, _rho_molar=rho)

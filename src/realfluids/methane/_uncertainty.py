@@ -24,8 +24,9 @@ RELATIVE_ESTIMATE = {
 # These vanish at the critical point, so their distances are kept in J/mol. The others' are relative.
 ABSOLUTE_DISTANCE = ("h_vaporization_molar", "h_vaporization_fit_molar")
 
-# How closely eqs 8 to 10 follow McDowell and Kruse: as stated for cv, and from Table 2 for the others.
-CV_ESTIMATE, ENERGY_OVER_RT_ESTIMATE, ENTROPY_OVER_R_ESTIMATE = 2e-4, 1e-4, 1.2e-4
+# How closely eqs 8 to 10 follow McDowell and Kruse: as stated for cv from 80 to 360 K, otherwise from Table 2.
+CV_ESTIMATE, CV_ESTIMATE_AT_ENDS = 2e-4, 3e-4  # relative
+ENERGY_OVER_RT_ESTIMATE, ENTROPY_OVER_R_ESTIMATE = 1e-4, 1.2e-4
 
 
 @cache
@@ -51,7 +52,7 @@ def saturation_uncertainty(name: str, value: Real, T: Real, from_pressure: bool)
 def ideal_gas_uncertainty(name: str, cv: Real, T: Real) -> Real:
     """The reference has other zeros, so for u, h and s the distance is that of the change from 298.15 K."""
     if name in ("cp_molar", "cv_molar"):
-        estimate = CV_ESTIMATE * cv
+        estimate = where((T < 80) | (T > 360), CV_ESTIMATE_AT_ENDS, CV_ESTIMATE) * cv
     else:
         estimate = R * (ENTROPY_OVER_R_ESTIMATE if name == "s_molar" else ENERGY_OVER_RT_ESTIMATE * T)
     return maximum(_distance("distances_ideal_gas", name, T), estimate)

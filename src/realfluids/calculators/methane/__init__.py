@@ -1,0 +1,8 @@
+"""The calculators of the methane chapter."""
+
+from realfluids.calculators.methane.clapeyron import CLAPEYRON
+from realfluids.calculators.methane.ideal_gas import IDEAL_GAS
+from realfluids.calculators.methane.saturation import SATURATION
+from realfluids.calculators.methane.tank import TANK
+
+CALCULATORS = (SATURATION, CLAPEYRON, IDEAL_GAS, TANK)

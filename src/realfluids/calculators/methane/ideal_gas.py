@@ -1,0 +1,60 @@
+"""Methane as an ideal gas."""
+
+from functools import cache
+
+import numpy as np
+
+from realfluids import methane
+from realfluids.calculators.answer import Answer, about, values_of
+from realfluids.calculators.chart import Axis, Chart, Curve, Marker, Points
+from realfluids.calculators.spec import Calculator, Number
+from realfluids.core import units
+from realfluids.methane._constants import MOLAR_MASS, R
+from realfluids.methane._ideal_gas import T_MAX, T_MIN
+from realfluids.methane._printed import printed_column
+
+T_AXIS = Axis("Temperature", units.TEMPERATURE, (T_MIN - 10, T_MAX + 10))
+TEMPERATURES = np.geomspace(T_MIN, T_MAX, 60)
+
+
+@cache
+def heat_capacity_chart() -> Chart:
+    T, spectroscopic = printed_column(2, "T_K"), printed_column(2, "Cv0_over_R_data_dimensionless")
+    layers = (
+        Curve("Translation and rotation", [T_MIN, T_MAX], [3, 3], "gray", "dashed"),
+        Curve("Eq 9", TEMPERATURES, methane.ideal_gas(T=TEMPERATURES).cv_molar / R),
+        Points("McDowell and Kruse", T[T <= T_MAX], spectroscopic[T <= T_MAX]),
+    )
+    return Chart("Heat capacity", T_AXIS, Axis("cv/R", limits=(2.9, 4.0)), layers)
+
+
+def entropy_chart(p: float) -> Chart:
+    here, standard = methane.ideal_gas(T=TEMPERATURES, p=[[p], [units.ATMOSPHERE]]).s_molar
+    layers = (Curve("1 atm", TEMPERATURES, standard, "gray", "dashed"), Curve("This pressure", TEMPERATURES, here))
+    return Chart("Entropy", T_AXIS, Axis("Entropy", units.MOLAR_ENTROPY, (105, 240)), layers)
+
+
+def compute(T: float, p: float) -> Answer:
+    gas = methane.ideal_gas(T=T, p=p)
+    return Answer(
+        values=values_of(gas, "cp_molar", "cv_molar", "u_molar", "h_molar", "s_molar"),
+        charts=[
+            heat_capacity_chart().plus(Marker("This state", T, gas.cv_molar / R)),
+            entropy_chart(p).plus(Marker("This state", T, gas.s_molar)),
+        ],
+        notes=gas.notes,
+        about=about(gas),
+    )
+
+
+IDEAL_GAS = Calculator(
+    "methane-ideal-gas",
+    "Methane as an ideal gas",
+    [
+        Number("T", "Temperature", units.TEMPERATURE, 298.15, T_MIN, T_MAX, judges=True),
+        Number("p", "Pressure", units.PRESSURE, units.ATMOSPHERE, 1e3, 2e6, log=True, judges=True),
+    ],
+    compute,
+    molar_mass=MOLAR_MASS,
+    basis="molar",
+)

@@ -1,0 +1,55 @@
+"""Saturated methane from temperature or from pressure."""
+
+from realfluids import methane
+from realfluids.calculators.answer import Answer, about, values_of
+from realfluids.calculators.chart import Chart, Curve, Marker
+from realfluids.calculators.methane.maps import dome, vapor_pressure_chart
+from realfluids.calculators.spec import Calculator, Choice, Number
+from realfluids.core import units
+from realfluids.methane._constants import MOLAR_MASS, P_CRITICAL, P_TRIPLE, T_CRITICAL, T_TRIPLE
+
+
+def compute(given: str, T: float, p: float) -> Answer:
+    state = methane.saturation(T=T) if given == "T" else methane.saturation(p=p)
+    tie_line = [state.vapor.rho_molar, state.liquid.rho_molar], [state.T, state.T]
+    return Answer(
+        values=values_of(
+            state,
+            "T",
+            "p",
+            "dp_dT",
+            "liquid.rho_molar",
+            "vapor.rho_molar",
+            "diameter_molar",
+            "h_vaporization_molar",
+            "h_vaporization_fit_molar",
+            "c_sigma_molar",
+        ),
+        charts=[
+            dome().plus(Curve("", *tie_line, "red", thin=True), Marker("This state", *tie_line)),
+            vapor_pressure_chart().plus(Marker("This state", state.T, state.p)),
+        ],
+        notes=state.notes,
+        about=about(state),
+        fills={"T": state.T, "p": state.p},
+    )
+
+
+def where_states_exist(**inputs: object) -> list[Chart]:
+    return [dome(), vapor_pressure_chart()]
+
+
+SATURATION = Calculator(
+    "methane-saturation",
+    "Saturated methane",
+    [
+        Choice("given", "Given", {"T": "Temperature", "p": "Pressure"}),
+        Number("T", "Temperature", units.TEMPERATURE, 120.0, T_TRIPLE, T_CRITICAL, judges=True, when={"given": ["T"]}),
+        Number(
+            "p", "Pressure", units.PRESSURE, 2e5, P_TRIPLE, P_CRITICAL, log=True, judges=True, when={"given": ["p"]}
+        ),
+    ],
+    compute,
+    when_refused=where_states_exist,
+    molar_mass=MOLAR_MASS,
+)

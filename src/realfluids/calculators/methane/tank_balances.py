@@ -1,0 +1,42 @@
+"""Mass and energy balances of a rigid tank of saturated methane. A fill is the liquid's share of the volume."""
+
+import numpy as np
+
+from realfluids import methane
+from realfluids.core.elementary import Real
+from realfluids.methane._saturation import Saturation
+
+
+def mean_density(state: Saturation, fill: Real) -> Real:
+    """mol/m³ over the whole tank. It stays the same while the tank is shut."""
+    return fill * state.liquid.rho_molar + (1 - fill) * state.vapor.rho_molar
+
+
+def fill_at(state: Saturation, density: Real) -> Real:
+    """The lever rule: the inverse of `mean_density`."""
+    return (density - state.vapor.rho_molar) / (state.liquid.rho_molar - state.vapor.rho_molar)
+
+
+def highest_fill(stored: Saturation, relief: Saturation, allowed: float) -> Real:
+    """The fill that swells to the `allowed` one as the shut tank warms to the relief pressure."""
+    return fill_at(stored, mean_density(relief, allowed))
+
+
+def vented_per_heat(state: Saturation) -> Real:
+    """mol/J at constant pressure. Some of the new vapor stays, in the room that its liquid has left."""
+    return (1 - state.vapor.rho_molar / state.liquid.rho_molar) / state.h_vaporization_molar
+
+
+def warming(stored: Saturation, T_end: float, fill: float) -> tuple[Saturation, Real, Real]:
+    """A shut, well-mixed tank on its way to T_end: its states, its fill, and the heat taken up in J/m³.
+
+    Along the saturated liquid dh = cσ dT + v dp. The tank's energy is then that of all its content as liquid,
+    plus the heat of vaporization of the share that is vapor, less pV.
+    """
+    path = methane.saturation(T=np.linspace(stored.T, T_end, 61))
+    density = mean_density(stored, fill)
+    fills = fill_at(path, density)
+    slope = path.c_sigma_molar + path.dp_dT / path.liquid.rho_molar
+    h_liquid = np.concatenate([[0.0], np.cumsum((slope[1:] + slope[:-1]) / 2 * np.diff(path.T))])
+    energy = density * h_liquid + (1 - fills) * path.vapor.rho_molar * path.h_vaporization_molar - path.p
+    return path, fills, energy - energy[0]

@@ -1,0 +1,24 @@
+"""Where each equation of Goodwin (1971) holds."""
+
+import numpy as np
+
+from realfluids import methane
+from realfluids.calculators.chart import Chart, Curve, Region, Text
+from realfluids.calculators.methane.maps import T_AXIS, vapor_pressure_chart, whole_curve
+from realfluids.methane._constants import P_CRITICAL, P_TRIPLE, T_CRITICAL, T_TRIPLE
+from realfluids.methane._densities import DIAMETER_T_MAX, DIAMETER_T_MIN
+from realfluids.methane._ideal_gas import T_MAX, T_MIN
+
+
+def range_map() -> Chart:
+    curve, low, high = whole_curve(), 1e3, 2e7
+    diameter = methane.saturation(T=np.linspace(DIAMETER_T_MIN, DIAMETER_T_MAX, 30))
+    layers = (
+        Region("Ideal gas, as a reference", [T_MIN, T_MAX, T_MAX, T_MIN], [low, low, high, high]),
+        Curve("Saturation", curve.T, curve.p, "ink"),
+        Curve("Saturation and diameter", diameter.T, diameter.p, "orange"),
+        Text("Triple point", T_TRIPLE, P_TRIPLE, side="right"),
+        Text("Critical point", T_CRITICAL, P_CRITICAL, side="right"),
+    )
+    y = vapor_pressure_chart().y._replace(limits=(low, high))
+    return Chart("The range of Goodwin 1971", T_AXIS._replace(limits=(40, 420)), y, layers)

@@ -1,0 +1,56 @@
+"""Figs 3 to 5 of Goodwin (1971), recomputed from its captions and text, and how well its fits agree."""
+
+import numpy as np
+
+from realfluids import methane
+from realfluids.calculators.chart import Axis, Chart, Curve, Layer, Points
+from realfluids.calculators.methane.clapeyron import HEAT_AXIS, measured_heats
+from realfluids.calculators.methane.maps import T_AXIS, dome, whole_curve
+from realfluids.core import units
+from realfluids.methane._constants import RHO_TRIPLE, T_TRIPLE
+from realfluids.methane._heats import C_SIGMA_EPSILON
+from realfluids.methane._printed import printed_column
+from realfluids.methane._variables import u_of
+
+
+def figure_3() -> Chart:
+    curve, rho = whole_curve(), np.linspace(100, RHO_TRIPLE, 24)
+    layers = (
+        Curve("Vapor, eq 1", curve.vapor.rho_molar, curve.T, "orange"),
+        Curve("Liquid, eq 2", curve.liquid.rho_molar, curve.T),
+        Curve("Diameter, eq 3", curve.diameter_molar, curve.T, "green", "dashed"),
+        Points("Eq 4", rho, methane.saturation_temperature(rho_molar=rho), "ink"),
+    )
+    return dome()._replace(title="Fig. 3: saturation temperature", layers=layers)
+
+
+def figure_4() -> Chart:
+    curve = whole_curve()
+    layers: list[Layer] = [Curve("Clapeyron, eq 5", curve.T, curve.h_vaporization_molar), *measured_heats()]
+    return Chart("Fig. 4: heat of vaporization", T_AXIS, HEAT_AXIS._replace(limits=(0, 9.5e3)), layers)
+
+
+def figure_5() -> Chart:
+    curve = whole_curve()
+    weighted = curve.c_sigma_molar * u_of(curve.T) ** C_SIGMA_EPSILON
+    layers = (Curve("cσ", curve.T, curve.c_sigma_molar, "gray", "dashed"), Curve("Y, eq 7", curve.T, weighted))
+    y = Axis("cσ and Y", units.MOLAR_ENTROPY, (0, 150))
+    return Chart("Fig. 5: heat capacity of the saturated liquid", T_AXIS, y, layers)
+
+
+def round_trip_error() -> Chart:
+    curve = whole_curve()
+    layers = (
+        Curve("Vapor", curve.T, methane.saturation_temperature(rho_molar=curve.vapor.rho_molar) - curve.T, "orange"),
+        Curve("Liquid", curve.T, methane.saturation_temperature(rho_molar=curve.liquid.rho_molar) - curve.T),
+    )
+    y = Axis("Eq 4 less the starting T", units.TEMPERATURE_DIFFERENCE)
+    return Chart("From T to density and back", T_AXIS, y, layers)
+
+
+def fit_error() -> Chart:
+    curve = methane.saturation(T=np.linspace(T_TRIPLE, 190.3, 400))
+    rows = methane.saturation(T=printed_column(1, "T_K"))
+    everywhere, fitted = (s.h_vaporization_fit_molar / s.h_vaporization_molar - 1 for s in (curve, rows))
+    layers = (Curve("Eq 6", curve.T, everywhere), Points("Where it was fitted", rows.T, fitted))
+    return Chart("The fit to the heat of vaporization", T_AXIS, Axis("Eq 6 less eq 5", units.PERCENT), layers)
