@@ -19,6 +19,7 @@ sphinx:
     - realfluids.publish.extension
   config:
     html_title: realfluids
+    html_context: {default_mode: auto}
     html_show_copyright: false
     myst_heading_anchors: 3
     nb_code_prompt_show: Show the solution

@@ -25,7 +25,7 @@ def main(options: list[str]) -> int:
     if subprocess.call([sys.executable, "-m", "realfluids", "build"]):
         return 1
     # A notebook's cells share a kernel, and a file's browser tests share pages, so each file stays in one process.
-    parallel = ["--numprocesses=auto", "--maxprocesses=4", "--dist=loadfile"]
+    parallel = ["--numprocesses=auto", "--maxprocesses=4", "--dist=loadfile", "--no-loadscope-reorder"]
     status = subprocess.call([sys.executable, "-m", "pytest", "-q", *parallel, *options])
     if not browser:
         print(NO_BROWSER)

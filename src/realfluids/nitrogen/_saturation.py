@@ -15,6 +15,7 @@ T_TRIPLE, P_TRIPLE, T_CRITICAL = 63.15, 0.123 * ATMOSPHERE, 126.26
 A, B, C, D = 5.1113192094, 0.6482667539, -0.15108730916, 0.74028493342
 RELATIVE_UNCERTAINTY = 0.006  # its largest distance from Span et al. (2000), at the triple point
 
+T_SUPERCOOLED = 50.0  # K; how far the liquid's curve may be extrapolated
 HEAT_OF_FUSION = 720.0  # J/mol; the usual handbook value, from memory
 
 _SPAN = 1 - T_TRIPLE / T_CRITICAL
@@ -58,4 +59,5 @@ def vapor_pressure(*, T: Numbers, out_of_range: OutOfRange = "raise") -> Real:
     (T,) = guard.values()
     T = guard.limit("T", T, 0.0, T_CRITICAL, "K", hard=True, why="No liquid exists above the critical point.")
     T = guard.limit("T", T, T_TRIPLE, T_CRITICAL, "K", why="The liquid freezes at the triple point.")
+    T = guard.limit("T", T, T_SUPERCOOLED, T_CRITICAL, "K", hard=True, why="Extrapolation ends there.")
     return evaluate(lambda T: P_TRIPLE * exp(_log_pressure(T)), T)

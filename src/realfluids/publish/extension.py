@@ -1,5 +1,6 @@
 """The Sphinx extension that makes the built book live."""
 
+import json
 import os
 from pathlib import Path
 from typing import Any
@@ -28,6 +29,16 @@ def find_runtime() -> str:
         return ""
 
 
+def _set_up_kernels(app: Sphinx) -> None:
+    """Notebooks run in this environment's kernel, apart from the user's own IPython settings and history."""
+    profile = Path(app.doctreedir) / "ipython" / "profile_default"
+    profile.mkdir(parents=True, exist_ok=True)
+    # Each kernel would warn that its loopback connection, which carries only the book, is not encrypted.
+    settings = {"IPKernelApp": {"log_level": "ERROR"}, "HistoryManager": {"enabled": False}}
+    (profile / "ipython_kernel_config.json").write_text(json.dumps(settings), encoding="utf-8")
+    os.environ.update({BUILDING_SITE: "1", "JUPYTER_PREFER_ENV_PATH": "1", "IPYTHONDIR": str(profile.parent)})
+
+
 def _write_assets(app: Sphinx) -> None:
     if app.config.realfluids_runtime is None:
         app.config.realfluids_runtime = find_runtime()
@@ -49,12 +60,12 @@ def _outdated_pages(app: Sphinx, environment: BuildEnvironment, *changes: set[st
 
 
 def _finish_page(app: Sphinx, page: str, template: str, context: dict[str, Any], tree: object) -> None:
-    body = context.get("body", "")
+    body, live = context.get("body", ""), context["pathto"](f"_static/live/{app.config.realfluids_edition}", 1)
+    context["metatags"] = context.get("metatags", "") + f'<link rel="icon" href="{live}/icon.svg">'
     if any(mark in body for mark in _NEEDS_SCRIPTS):
-        script = context["pathto"](f"_static/live/{app.config.realfluids_edition}/main.mjs", 1)
         # First in the head and not deferred, so that Python starts while the rest of the page loads.
         hint = "#calculators" if _NEEDS_SCRIPTS[0] in body else ""
-        context["metatags"] += f'<script type="module" async src="{script}{hint}"></script>'
+        context["metatags"] += f'<script type="module" async src="{live}/main.mjs{hint}"></script>'
     # Jupyter Book adds Thebe even when it is off, and twice, which is a script error on every page.
     scripts = context["script_files"]
     scripts[:] = [s for s in scripts if "thebe" not in f"{s.filename}{s.attributes.get('body')}".lower()]
@@ -63,13 +74,12 @@ def _finish_page(app: Sphinx, page: str, template: str, context: dict[str, Any],
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
-    os.environ[BUILDING_SITE] = "1"
-    os.environ["JUPYTER_PREFER_ENV_PATH"] = "1"  # this environment's kernel, not one of the user's own
     # It only copies files after the build, but does not say so, and Sphinx would then run one notebook at a time.
     app.setup_extension("sphinx-mathjax-offline")
     app.extensions["sphinx-mathjax-offline"].parallel_read_safe = True
     app.add_config_value("realfluids_runtime", None, "", types=(str, type(None)))
     app.add_config_value("realfluids_edition", "", "")
+    app.connect("builder-inited", _set_up_kernels)
     app.connect("builder-inited", _write_assets)
     app.connect("env-get-outdated", _outdated_pages)
     app.connect("html-page-context", _finish_page, priority=900)

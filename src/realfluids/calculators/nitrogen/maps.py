@@ -50,10 +50,10 @@ def temperature_entropy_chart() -> Chart:
         Readout("Enthalpy", units.MOLAR_ENERGY, joined("h_molar")),
     ]
     layers: list[Layer] = [
-        Curve("Isobars", joined("s_molar"), joined("T"), "blue", thin=True, readouts=readouts),
+        Curve("Isobars, tenfold apart", joined("s_molar"), joined("T"), "blue", thin=True, readouts=readouts),
         Curve("Saturated vapor", edge.s_molar, edge.T, "ink"),
     ]
-    for row, column in enumerate((22, 27, 32, 37)):
-        place = isobars.s_molar[row, column], isobars.T[row, column]
-        layers.append(Text("", *place, "blue", "left", (p[row, 0], units.PRESSURE)))
+    s, T = isobars.s_molar, isobars.T
+    layers.append(Text("", s[0, 8] + 1, T[0, 8], "blue", "right", (p[0, 0], units.PRESSURE)))
+    layers.append(Text("", s[-1, 30] - 1, T[-1, 30], "blue", "left", (p[-1, 0], units.PRESSURE)))
     return Chart("Temperature and entropy", Axis("Entropy", units.MOLAR_ENTROPY, (130, 240)), T_AXIS, layers)

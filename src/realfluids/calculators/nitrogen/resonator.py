@@ -38,7 +38,7 @@ def compute(T: float, p: float, length: float, N: float) -> Answer:
     wave = Chart(
         "The standing wave",
         Axis("Distance along the tube", units.SHORT_LENGTH, (0, length)),
-        Axis("Sound pressure over its amplitude"),
+        Axis("Sound pressure, relative"),
         [Curve("Now", x, swing), Curve("Half a period later", x, -swing, "gray", thin=True)],
     )
     return Answer(

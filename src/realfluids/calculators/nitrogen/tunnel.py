@@ -22,6 +22,7 @@ GAMMA = 1.4
 T0_LOWEST, P0_LOWEST = 70.0, 5e4
 T0_AXIS = Axis("Stagnation temperature", units.TEMPERATURE, (T0_LOWEST, T_MAX))
 REYNOLDS_LEVELS = (2e6, 5e6, 10e6, 20e6, 50e6, 100e6, 200e6, 500e6)  # 1/m
+STATIC = {"static.T": "Static temperature", "static.p": "Static pressure", "static.rho_molar": "Static density"}
 COMPARED = {"reynolds_per_length": "Reynolds number", "velocity": "Velocity", "dynamic_pressure": "Dynamic pressure"}
 
 
@@ -67,7 +68,8 @@ def operating_map(mach: float) -> Chart:
                 np.vstack([np.pad(line, ((0, 0), (0, 1)), constant_values=NAN), [level] * (line.shape[1] + 1)])
             )
             middle = np.sqrt(line[:, (line.shape[1] - 1) // 2] * line[:, line.shape[1] // 2])
-            layers.append(Text("", middle[0], middle[1], "blue", "right", (level, units.PER_LENGTH)))
+            # Below the line and to its right, where the label crosses nothing.
+            layers.append(Text("", middle[0], 0.88 * middle[1], "blue", "right", (level, units.PER_LENGTH)))
     x, y, levels = np.hstack(lines)
     readout = Readout("Reynolds number", units.PER_LENGTH, levels)
     layers.insert(1, Curve("Equal Reynolds number per length", x, y, thin=True, readouts=[readout]))
@@ -92,14 +94,15 @@ def error_chart(p0: float, mach: float) -> Chart:
     T0 = np.geomspace(T0_LOWEST, T_MAX, 70)
     errors = ideal_gas_error(nitrogen.tunnel(T0=T0, p0=p0, mach=mach, out_of_range="nan"))
     curves = [Curve(COMPARED[name], T0, errors[name], color) for name, color in zip(COMPARED, COLORS, strict=False)]
-    return Chart("Error of assuming an ideal gas, at this pressure", T0_AXIS, Axis("Error", units.PERCENT), curves)
+    return Chart("Ideal-gas error at this pressure", T0_AXIS, Axis("Error", units.PERCENT), curves)
 
 
 def compute(T0: float, p0: float, mach: float, metastable: bool) -> Answer:
     flow = nitrogen.tunnel(T0=T0, p0=p0, mach=mach, metastable=metastable)
     error = ideal_gas_error(flow)["reynolds_per_length"]
-    spread = flow.uncertainty("reynolds_per_length") / flow.reynolds_per_length
-    static = values_of(flow, "static.T", "static.p", "static.rho_molar", "static.Z")
+    # Both sides use the same viscosity, whose own error therefore cancels.
+    spread = flow.static.uncertainty("rho_mass") / flow.static.rho_mass + flow.uncertainty("velocity") / flow.velocity
+    static = values_of(flow, **STATIC)
     return Answer(
         values=[
             *values_of(flow, "reynolds_per_length", "saturation_margin", "velocity", "dynamic_pressure", "area_ratio"),

@@ -1,0 +1,80 @@
+"""Each job in realfluids and in its peer, in one process. Reading the results is part of the time."""
+
+import statistics
+import time
+import timeit
+from collections.abc import Callable
+from operator import attrgetter
+from typing import Any
+
+import numpy as np
+from CoolProp import CoolProp as coolprop
+
+import realfluids as rf
+from benchmarks import jobs, report
+from realfluids.core.elementary import Real
+
+
+def best_time(function: Callable[[], Any], rounds: int) -> float:
+    timer = timeit.Timer(function)
+    number, first = timer.autorange()
+    return min(first, *timer.repeat(rounds - 1, number)) / number
+
+
+def agreement(result: Any, theirs: dict[str, Real]) -> str:
+    """The share of the peer's values that lie within our uncertainty."""
+    inside = []
+    for name, values in theirs.items():
+        ours, spread = (np.ravel(x)[: np.size(values)] for x in (attrgetter(name)(result), result.uncertainty(name)))
+        both = np.isfinite(ours + spread + values)
+        inside.append(abs(ours - np.ravel(values))[both] <= spread[both])
+    return f"{100 * np.concatenate(inside).mean():.1f} %" if inside else "another isotope"
+
+
+def print_row(title: str, count: int, ours: float, peer: str, theirs: float, goal: float, agrees: str) -> None:
+    ratio = theirs / ours
+    times = f"{1e6 * ours:.3g}", f"{peer}: {1e6 * theirs:.3g}", f"**{ratio:.3g}**"
+    report.row(title, f"{count:,}", *times, report.against(f"{goal:g}", ratio >= goal), agrees)
+
+
+def run(job: jobs.Job) -> None:
+    read = attrgetter(*job.fields)
+    ours = best_time(lambda: read(job.ours()), 7) / job.count
+    theirs, peer = min((best_time(route, 3) / (job.peer_count or job.count), n) for n, route in job.peers.items())
+    values = dict(zip(job.fields, job.peers[peer](), strict=True))
+    agrees = agreement(job.ours(), {name: values[name] for name in job.compared})
+    print_row(job.title, job.count, ours, peer, theirs, job.goal, agrees)
+
+
+def run_mixture() -> None:
+    """CoolProp's mixture flash sometimes takes a thousand times its usual time, or fails, so its median counts."""
+    T, p, x = jobs.mixture_states(10_000)
+
+    def state() -> Any:
+        return rf.nitrogen_water.state(T=T, p=p, x_n2=x, out_of_range="nan")
+
+    read = attrgetter(*jobs.FIVE)
+    ours = best_time(lambda: read(state()), 5) / T.size
+    mixture, times, rows = coolprop.AbstractState("HEOS", "Nitrogen&Water"), [], []
+    for i in range(300):
+        start = time.perf_counter()
+        try:
+            mixture.set_mole_fractions([x[i], 1 - x[i]])
+            mixture.update(coolprop.PT_INPUTS, p[i], T[i])
+            row = mixture.rhomolar(), mixture.hmolar(), mixture.smolar(), mixture.cpmolar(), mixture.speed_sound()
+        except ValueError:
+            row = (np.nan,) * 5
+        times.append(time.perf_counter() - start)
+        rows.append(row)
+    values = dict(zip(jobs.FIVE, np.array(rows).T, strict=True))
+    agrees = agreement(state(), {name: values[name] for name in ("rho_molar", "cp_molar", "speed_of_sound")})
+    print_row("Nitrogen + water", T.size, ours, "CoolProp AbstractState, median", statistics.median(times), 15, agrees)
+
+
+def main() -> None:
+    report.heading("Job", "States", "Ours (µs a state)", "Peer (µs a state)", "Times faster", "Goal", "Agreement")
+    for job in (jobs.nitrogen, jobs.one_nitrogen_state, jobs.nitrogen_from_enthalpy, jobs.methane):
+        run(job())
+    run_mixture()
+    run(jobs.helium3())
+    run(jobs.lennard_jones())

@@ -1,0 +1,66 @@
+"""The wheel, in an environment that has numpy and scipy and nothing else."""
+
+import os
+import subprocess
+import sysconfig
+from pathlib import Path
+
+import pytest
+
+from realfluids.publish.sources import files_in, handbook
+from tools.wheel import build_wheel, install
+
+pytestmark = pytest.mark.skipif(os.name == "nt", reason="symbolic links need a privilege on Windows")
+
+
+@pytest.fixture(scope="module")
+def installed(tmp_path_factory):
+    scratch = tmp_path_factory.mktemp("wheel")
+    (scratch / "bare").mkdir()
+    for pattern in ("numpy*", "scipy*"):
+        for path in Path(sysconfig.get_path("purelib")).glob(pattern):
+            (scratch / "bare" / path.name).symlink_to(path)
+    return install(build_wheel(scratch), scratch / "environment", scratch / "bare")
+
+
+def run(folder, *command):
+    return subprocess.run(command, cwd=folder, capture_output=True, encoding="utf-8", check=False)
+
+
+def test_it_carries_the_book_and_its_type_marker(installed):
+    package = installed[1]
+    carried, source = package / "_handbook" / "book", handbook() / "book"
+    assert [p.relative_to(carried) for p in files_in(carried)] == [p.relative_to(source) for p in files_in(source)]
+    assert (package / "py.typed").is_file()
+
+
+def test_the_library_needs_no_extra(installed, tmp_path):
+    script = """
+import realfluids as rf
+for result in (
+    rf.nitrogen.state(T=100, p=5e5),
+    rf.methane.saturation(T=120),
+    rf.lennard_jones.gas("CH4").corrections(T=300, p=1e6),
+    rf.nitrogen_water.state(T=700, p=3e7, x_n2=0.2),
+    rf.helium3.state(T=10, p=1e5),
+):
+    repr(result)
+print(rf.__file__)
+"""
+    done = run(tmp_path, installed[0].with_name("python"), "-c", script)
+    assert done.stdout.strip() == str(installed[1] / "__init__.py"), done.stderr
+
+
+def test_the_table_command_needs_no_extra(installed, tmp_path):
+    (tmp_path / "states.csv").write_text("T (K),p (atm)\n100,5\n", encoding="utf-8")
+    done = run(tmp_path, installed[0], "table", "nitrogen", "states.csv", "--output", "out.csv")
+    assert done.returncode == 0, done.stderr
+    assert "191.48" in (tmp_path / "out.csv").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("command", ["serve", "build", "lab"])
+def test_the_book_commands_say_what_to_install(installed, tmp_path, command):
+    done = run(tmp_path, installed[0], command)
+    assert done.returncode == 1
+    assert "realfluids[book]" in done.stderr
+    assert "Traceback" not in done.stderr
