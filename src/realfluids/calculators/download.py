@@ -9,7 +9,7 @@ from realfluids.calculators.answer import Answer, Column, Value
 from realfluids.calculators.display_units import DisplayUnits
 from realfluids.calculators.form import BASIS, UNITS, Form
 from realfluids.calculators.spec import Choice, Number, Switch
-from realfluids.tables.export import csv_text, heading
+from realfluids.tables.export import head_text, heading, rows_text
 
 
 def answer_csv(form: Form, answer: Answer) -> str:
@@ -22,7 +22,7 @@ def answer_csv(form: Form, answer: Answer) -> str:
     if answer.tables:
         remarks += [f"{name} = {_plain(cells[0])}" for name, cells in headed_columns(single, units)]
     headings, columns = zip(*headed_columns(answer.tables[0].columns if answer.tables else single, units), strict=True)
-    return csv_text(remarks, headings, zip(*columns, strict=True))
+    return head_text(remarks, headings) + rows_text(columns)
 
 
 def headed_columns(columns: Sequence[Column], units: DisplayUnits) -> Iterator[tuple[str, Any]]:

@@ -1,0 +1,11 @@
+"""How large a table may be. Every cell is kept as text, so these hold the memory to a few gigabytes."""
+
+MOST_BYTES = 500_000_000  # of a file, and of a workbook once unpacked
+MOST_LINES = 5_000_000
+MOST_CELLS = 40_000_000
+MOST_COLUMNS = 1000
+
+
+def require_at_most(count: int, limit: int, what: str) -> None:
+    if count > limit:
+        raise ValueError(f"The table is too large: the limit is {limit:,} {what}. Split it into parts.")

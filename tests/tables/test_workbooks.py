@@ -1,0 +1,130 @@
+"""xlsx workbooks."""
+
+import datetime
+import io
+import sys
+import zipfile
+
+import openpyxl
+import pytest
+
+from realfluids.tables import workbook as reader
+from realfluids.tables.read import parse_table
+
+HEAD = ["T (K)", "p (bar)"]
+SHEET = "xl/worksheets/sheet1.xml"
+
+
+def workbook(formats=None, **sheets):
+    book = openpyxl.Workbook()
+    book.remove(book.active)
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+        for cell, number_format in (formats or {}).items():
+            sheet[cell].number_format = number_format
+    book.save(content := io.BytesIO())
+    return content.getvalue()
+
+
+def edited(content, name, old, new):
+    with zipfile.ZipFile(io.BytesIO(content)) as source, zipfile.ZipFile(result := io.BytesIO(), "w") as target:
+        assert old in source.read(name)
+        for entry in source.namelist():
+            target.writestr(entry, source.read(entry).replace(old, new) if entry == name else source.read(entry))
+    return result.getvalue()
+
+
+def test_titles_units_and_other_columns():
+    day = datetime.datetime(2024, 2, 1)
+    rows = [
+        ["Run 7"],
+        [],
+        [None, "T", "p", "day"],
+        [None, "K", "bar"],
+        [None, 300, 1.234, day, "odd"],
+        [None, "310", 2],
+    ]
+    table = parse_table(workbook(data=rows))
+    assert (list(table["T"]), list(table["p"]), table.lines) == ([300, 310], [1.234e5, 2e5], [5, 6])
+    assert table.cells[-2:] == [["2024-02-01", ""], ["odd", ""]]
+
+
+def test_stored_numbers_keep_their_point_beside_text_with_a_comma():
+    assert list(parse_table(workbook(data=[HEAD, [300, 1.234], [300, "2,5"]]))["p"]) == [1.234e5, 2.5e5]
+    with pytest.raises(ValueError, match=r"Row 3.*ambiguous"):
+        parse_table(workbook(data=[HEAD, [300, 1.5], [300, "1,234"]]))
+
+
+@pytest.mark.parametrize(
+    ("heading", "stored", "number_format"),
+    [("x_n2 (%)", 0.07, "0%"), ("x_n2", 0.07, "0.0%"), ("x_n2 (%)", 7, '0"%"'), ("x_n2 (%)", 7, "General")],
+)
+def test_a_cell_shown_as_7_percent_is_that(heading, stored, number_format):
+    table = parse_table(workbook({"A2": number_format}, data=[[heading], [stored]]))
+    assert table["x_n2"] == pytest.approx([0.07])
+
+
+@pytest.mark.parametrize(
+    ("row", "message"),
+    [
+        ([300, datetime.datetime(2024, 5, 1)], "date"),
+        ([300, True], "not a number"),
+        ([300, "#DIV/0!"], "not a number"),
+        ([300], "empty"),
+        (["=A2+10", "=B2"], "formula with no stored result"),
+    ],
+)
+def test_a_cell_that_is_no_number_is_refused_by_row(row, message):
+    with pytest.raises(ValueError, match=f"Row 3, column .*{message}"):
+        parse_table(workbook(data=[HEAD, [300, 1], row]))
+
+
+def test_a_formula_gives_its_stored_result_but_not_a_placeholder():
+    content = workbook(data=[["t (°C)"], ["=10+10"]])
+    assert parse_table(edited(content, SHEET, b"<v />", b"<v>20</v>"))["T"] == [293.15]
+    zero = edited(content, SHEET, b"<v />", b"<v>0</v>")
+    with pytest.raises(ValueError, match="formula"):
+        parse_table(zero)
+    assert parse_table(edited(zero, "xl/workbook.xml", b'fullCalcOnLoad="1"', b""))["T"] == [273.15]
+
+
+def test_rows_beyond_the_declared_extent_are_read():
+    content = edited(workbook(data=[HEAD, [300, 1], [310, 2]]), SHEET, b'ref="A1:B3"', b'ref="A1:A2"')
+    assert list(parse_table(content)["p"]) == [1e5, 2e5]
+
+
+def test_the_one_sheet_with_a_table_is_found_and_two_need_a_choice():
+    table = parse_table(workbook(about=[["Pressure, as measured"]], data=[HEAD, [300, 1]]))
+    assert table["T"] == [300]
+    assert "not “about”" in table.notes[0]
+    two = workbook(first=[HEAD, [300, 1]], second=[HEAD, [310, 1]])
+    with pytest.raises(ValueError, match="“first”, “second”"):
+        parse_table(two)
+    assert parse_table(two, sheet="second")["T"] == [310]
+    with pytest.raises(ValueError, match="no sheet “third”"):
+        parse_table(two, sheet="third")
+
+
+def test_a_workbook_that_unpacks_beyond_the_limit_is_refused_unopened(monkeypatch):
+    content = workbook(data=[HEAD, *[[300, 1]] * 2000])
+    monkeypatch.setattr(reader, "MOST_BYTES", 2 * len(content))
+    monkeypatch.setattr(reader, "_sheets", None)
+    with pytest.raises(ValueError, match="once unpacked"):
+        parse_table(content)
+
+
+def test_a_damaged_workbook_is_called_so():
+    content = workbook(data=[HEAD, [300, 1]])
+    for damaged in (content[:200], edited(content, SHEET, b"</sheetData>", b"<")):
+        with pytest.raises(ValueError, match="not a sound xlsx"):
+            parse_table(damaged)
+
+
+def test_without_openpyxl_the_error_is_the_one_that_the_page_looks_for(monkeypatch):
+    content = workbook(data=[HEAD, [300, 1]])
+    monkeypatch.setitem(sys.modules, "openpyxl", None)
+    with pytest.raises(ModuleNotFoundError, match=r"No module named 'openpyxl'.*pip install openpyxl") as caught:
+        parse_table(content)
+    assert caught.value.name == "openpyxl"
