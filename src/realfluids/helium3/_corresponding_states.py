@@ -41,7 +41,7 @@ HELIUM4_MOLAR_MASS, _NEON_MOLAR_MASS = 4.0028, 20.183  # g/mol
 
 
 def overshoot(near: str, far: str, de_boer_squared: float = DE_BOER_SQUARED["helium-3"]) -> float:
-    """The weight w in (1 + w) near − w far: how far past one parent a fluid lies, in steps between the two."""
+    """The weight k in (1 + k) near − k far: how far past one parent a fluid lies, in steps between the two."""
     return (de_boer_squared - DE_BOER_SQUARED[near]) / (DE_BOER_SQUARED[near] - DE_BOER_SQUARED[far])
 
 

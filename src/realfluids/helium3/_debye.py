@@ -11,9 +11,10 @@ from realfluids.core.elementary import Real, exp, expm1, is_nan, log, maximum, n
 from realfluids.core.helmholtz import Derivatives
 from realfluids.core.solvers import bracketed_root, follow_branch
 from realfluids.helium3._boundaries import T_CRITICAL, is_liquid
-from realfluids.helium3._constants import R
+from realfluids.helium3._constants import P_MAX, T_SEAM, R
 from realfluids.helium3._debye_function import debye_function
 from realfluids.helium3._jets import Jet, added, powers_of, product, reduced, series
+from realfluids.helium3._start_table import StartTable
 
 # fmt: off
 C = dict(enumerate((
@@ -43,14 +44,15 @@ def _gate(k: float, z: Real, sign: int = 1) -> Jet:
     """1/(1 + exp(k(z − 1))), where z is the variable, or with `sign` −1 its inverse."""
     m = k * z
     f = 1 / (1 + exp(m - k))
-    slope = f * (f - 1) * m
-    return f, slope if sign > 0 else -slope, slope * (1 + (2 * f - 1) * m)
+    fm = f * m
+    slope = (fm - m) * f
+    return f, slope if sign > 0 else -slope, (fm + fm - m + 1) * slope
 
 
 def _times_power(jet: Jet, x_to_n: Real, n: int) -> Jet:
     f, f1, f2 = jet
-    slope = f1 + n * f
-    return f * x_to_n, slope * x_to_n, (f2 + n * (f1 + slope)) * x_to_n
+    slope = n * f + f1
+    return f * x_to_n, slope * x_to_n, ((f1 + slope) * n + f2) * x_to_n
 
 
 def _density_factors(d: Real) -> tuple[Jet, list[Jet]]:
@@ -128,10 +130,20 @@ def _vapor_density(T: Real, p: Real) -> Real:
     return RHO_REDUCING * follow_branch(_pressure_excess, p / (R * RHO_REDUCING * T), *_isotherm(T, p))
 
 
-def _only_density(T: Real, p: Real) -> Real:
+def _only_root(T: Real, p: Real, start: Real) -> Real:
+    return bracketed_root(_pressure_excess, start, 0.0, _D_HIGHEST, *_isotherm(T, p), tolerance=1e-7)
+
+
+def _from_rough_start(T: Real, p: Real) -> Real:
     gas = maximum(R * RHO_REDUCING * T / p - 0.1, 0.0)
-    start = 1 / sqrt(gas * gas + _cold_liquid_volume(p) ** 2)
-    return RHO_REDUCING * bracketed_root(_pressure_excess, start, 0.0, _D_HIGHEST, *_isotherm(T, p), tolerance=1e-8)
+    return _only_root(T, p, 1 / sqrt(gas * gas + _cold_liquid_volume(p) ** 2))
+
+
+_START = StartTable(_from_rough_start, (3.6, T_SEAM), (2e4, P_MAX))
+
+
+def _only_density(T: Real, p: Real) -> Real:
+    return RHO_REDUCING * _only_root(T, p, _START(T, p))
 
 
 def _stable_density(T: Real, p: Real) -> Real:

@@ -13,7 +13,12 @@ Jet: TypeAlias = tuple[Real, Real, Real]
 def product(first: Jet, second: Jet) -> Jet:
     f, f1, f2 = first
     g, g1, g2 = second
-    return f * g, f1 * g + f * g1, f2 * g + 2 * f1 * g1 + f * g2
+    slope, curvature = f1 * g, f1 * g1
+    slope += f * g1
+    curvature *= 2
+    curvature += f2 * g
+    curvature += f * g2
+    return f * g, slope, curvature
 
 
 def powers_of(x: Real, lowest: int, highest: int) -> dict[int, Real]:
@@ -33,11 +38,12 @@ def series(coefficients: Mapping[int, float], powers: Mapping[int, Real]) -> Jet
     f = f1 = f2 = 0.0
     for n, coefficient in coefficients.items():
         term = coefficient * powers[n]
-        f = f + term
+        f += term
         if n:
             term *= n
-            f1 = f1 + term
-            f2 = f2 + n * term
+            f1 += term
+            term *= n
+            f2 += term
     return f, f1, f2
 
 

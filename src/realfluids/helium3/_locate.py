@@ -30,6 +30,7 @@ RHO_CRITICAL = 14e3  # mol/m³; below the critical temperature, what is denser i
 _EXTRAPOLATION_ENDS = "Extrapolation ends there."
 _NO_LIQUID = "No liquid exists above the critical point."
 _CRITICAL_REGION = f"the critical region, 3.25 to 3.35 K at 1.0 to 1.2 atm, where no equation used with {REPORT} holds"
+_NO_METASTABLE = f"is two-phase, and the equation used with {REPORT} has no metastable fluid there."
 _JOINS = {
     _isobar.SEAM_GAP: "The two equations leave a gap at 20 K, and the given value lies in it. This is the state at "
     "20 K on the colder side, with that value kept.",
@@ -111,7 +112,7 @@ def _at_density(guard: Guard, model: Model, T: Real, rho: Real, metastable: bool
         rising = evaluate(lambda T, rho: point_at(model, T, rho).stiffness() > 0, T, rho)
         broken = single & negate(rising & (p > 0))
         guard.refuse(broken & (CRITICAL_T[0] < T), f"{state} is in {_CRITICAL_REGION}.", T=T, rho=rho)
-        no_root = f"{state} is two-phase: the equation used with {REPORT} has no metastable fluid there at any pressure above zero."
+        no_root = f"{state} {_NO_METASTABLE}"
         guard.refuse(broken, no_root, T=T, rho=rho)
     p, frozen = _check_region(guard, T, guard.blank(p), metastable)
     return found | {"_p": p, "_metastable": frozen | inside}
@@ -139,7 +140,7 @@ def _on_isobar(guard: Guard, model: Model, quantity: str, p: Real, target: Real,
     inside: Mask = False
     if metastable and anywhere(wet := (quality > 0) & (quality < 1)):
         alone_T, alone_rho = evaluate(isobar.homogeneous, p, where(wet, target, NAN), T_low, where(wet, T, NAN))
-        no_root = f"{state} is two-phase: the equation used with {REPORT} has no metastable fluid there."
+        no_root = f"{state} {_NO_METASTABLE}"
         guard.refuse(wet & is_nan(alone_T), no_root, None, **values)
         T, rho, quality = where(wet, alone_T, T), where(wet, alone_rho, rho), where(wet, NAN, quality)
         met = where(wet, _isobar.PLAIN, met)

@@ -125,9 +125,7 @@ class Helium3State(State):
                 return f"nothing in or beside {REPORT} supports a value below {T_lowest:g} K, or for the liquid."
         elif anywhere(self._lacks_cv):
             if self._equation is REPORTED:
-                return (
-                    'eq 3 was fitted to pVT data alone, and its cv is 29 % off on average. Use the "recommended" model.'
-                )
+                return 'eq 3 fits pVT data alone, and its cv is 29 % off on average. Use the "recommended" model.'
             return "the state is two-phase. Ask for quality 0 or 1 instead."
         return super()._why_unavailable(name)
 
@@ -168,7 +166,7 @@ class Helium3State(State):
         guard.note(self._metastable, "The fluid is metastable: it would change phase, and no uncertainty is claimed.")
         guard.note(
             single & negate(self._liquid) & (T < 7) & (p < 5 * units.ATMOSPHERE),
-            "Below 7 K and 5 atm the density misses the report's 1 %: near 4 K and 1.7 atm the two models differ by half.",
+            "Below 7 K and 5 atm the density misses the report's 1 %. Near 4 K and 1.7 atm the models differ by half.",
         )
         guard.note(
             (T >= CONDUCTIVITY_FROM) & (T < CONDUCTIVITY_CHECKED_FROM),
@@ -205,7 +203,7 @@ def state(
     Give one pair, in SI units: (T, p), (T, `rho_*`), (p, `h_*`), (p, `s_*`), or T or p with the `quality`, which
     is the vapor's share of a wet state, from 1 to 3.2 K.
 
-    Above 20 K both models use the report's quantum corresponding states, α = (1 + w) α(helium-4) − w α(neon) for the
+    Above 20 K both models use the report's quantum corresponding states, α = (1 + k) α(helium-4) − k α(neon) for the
     residual Helmholtz energy. Up to 20 K, "recommended" uses the Debye equation of Huang, Chen and Arp, liquid
     included, and "1967" the report's eq 3, which starts at 4 K and gives no heat capacity. The state's `model` is
     "debye", "eq3" or "corresponding-states". Viscosity is given from 13 K and thermal conductivity from 4 K.

@@ -118,7 +118,7 @@ class StrobridgeEquation:
         # Only a start: the ideal gas plus a covolume, m³/mol, that follows the isotherms to a few percent.
         start = 1 / (RT / p + 1.25e-5 - 2e-4 / (T + p * 2e-5))
         return bracketed_root(
-            _pressure_excess, start, 0.0, RHO_HIGHEST, p, RT, *polynomials, *exponentials, tolerance=1e-8
+            _pressure_excess, start, 0.0, RHO_HIGHEST, p, RT, *polynomials, *exponentials, tolerance=1e-7
         )
 
 

@@ -77,11 +77,11 @@ def _measurements() -> list[Comparison]:
         found.append(_compare(f"Table III, {_TITLES[model]}", "Pressure", "atm", whole, kept, "p_atm", p, 0, allowed))
 
     whole = printed("table4")
-    for model, allowed in (("1967", 0.395), ("recommended", 0.225)):
+    for model, share in (("1967", 0.395), ("recommended", 0.225)):
         point = _on_isochores(model, whole)
         slope = point.thermal_pressure() * point.rho * R / ATMOSPHERE
         found.append(
-            _compare(f"Table IV, {_TITLES[model]}", "dp/dT", "atm/K", whole, whole, "dpdT_atm_per_K", slope, 0, allowed)
+            _compare(f"Table IV, {_TITLES[model]}", "dp/dT", "atm/K", whole, whole, "dpdT_atm_per_K", slope, 0, share)
         )
 
     whole = printed("table5")

@@ -19,7 +19,7 @@ AB_INITIO_B = 1e-6 * np.array([-62.616, -37.392, -16.338, 0.022, 5.471, 9.586, 1
 
 @cache
 def _fluid(name: str) -> Any:
-    import CoolProp
+    from CoolProp import CoolProp
 
     fluid = CoolProp.AbstractState("HEOS", name)
     fluid.specify_phase(CoolProp.iphase_gas)
@@ -27,11 +27,11 @@ def _fluid(name: str) -> Any:
 
 
 def _read(name: str, T: Real, rho: Real, *methods: str) -> Real:
-    from CoolProp import DmolarT_INPUTS
+    from CoolProp import CoolProp
 
     fluid, rows = _fluid(name), []
     for one_T, one_rho in np.broadcast(T, rho):
-        fluid.update(DmolarT_INPUTS, one_rho, one_T)
+        fluid.update(CoolProp.DmolarT_INPUTS, one_rho, one_T)
         rows.append([getattr(fluid, method)() for method in methods])
     return np.transpose(rows).reshape(len(methods), *np.broadcast(T, rho).shape)
 

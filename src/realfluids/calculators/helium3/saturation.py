@@ -1,0 +1,57 @@
+"""Saturated helium-3, from its temperature or its pressure."""
+
+from functools import cache
+
+from realfluids import helium3
+from realfluids.calculators.answer import Answer, about, values_of
+from realfluids.calculators.chart import Axis, Chart, Curve, Marker, Readout
+from realfluids.calculators.helium3.maps import dome, saturation_line
+from realfluids.calculators.spec import Calculator, Choice, Number
+from realfluids.core import units
+from realfluids.helium3._boundaries import T_CRITICAL
+from realfluids.helium3._constants import MOLAR_MASS, T_MIN
+
+GIVEN = Choice("given", "Given", {"T": "Temperature", "p": "Pressure"})
+T_AXIS = Axis("Temperature", units.TEMPERATURE, (0.9, 3.4))
+SIDES = [f"{phase}.{name}_molar" for name in ("rho", "h", "s") for phase in ("liquid", "vapor")]
+
+
+@cache
+def backgrounds() -> tuple[Chart, Chart]:
+    line = saturation_line()
+    densities = Curve("", dome("T"), dome("rho_molar"), readouts=[Readout("Pressure", units.PRESSURE, dome("p"))])
+    heat = Curve("", line.T, line.h_vaporization_molar, readouts=[Readout("Pressure", units.PRESSURE, line.p)])
+    return (
+        Chart("Liquid (above) and vapor", T_AXIS, Axis("Density", units.MOLAR_DENSITY, (0, 29e3)), [densities]),
+        Chart("Latent heat", T_AXIS, Axis("Latent heat", units.MOLAR_ENERGY, (0, 50)), [heat]),
+    )
+
+
+def compute(given: str, T: float, p: float) -> Answer:
+    boiling = helium3.saturation(T=T) if given == "T" else helium3.saturation(p=p)
+    densities, heat = backgrounds()
+    both = [boiling.liquid._raw("rho_molar"), boiling.vapor._raw("rho_molar")]
+    return Answer(
+        values=values_of(boiling, "T", "p", "dp_dT", "h_vaporization_molar", *SIDES),
+        charts=[
+            densities.plus(Marker("This state", [boiling.T] * 2, both)),
+            heat.plus(Marker("This state", boiling.T, boiling._raw("h_vaporization_molar"))),
+        ],
+        notes=boiling.notes,
+        about=about(boiling),
+        fills={"T": boiling.T, "p": boiling.p},
+    )
+
+
+SATURATION = Calculator(
+    "helium3-saturation",
+    "Saturated helium-3",
+    [
+        GIVEN,
+        Number("T", "Temperature", units.TEMPERATURE, 2.5, T_MIN, T_CRITICAL, judges=True, when={"given": ["T"]}),
+        Number("p", "Pressure", units.PRESSURE, 5e4, 1.2e3, 1.16e5, log=True, judges=True, when={"given": ["p"]}),
+    ],
+    compute,
+    when_refused=lambda **inputs: backgrounds(),
+    molar_mass=MOLAR_MASS,
+)

@@ -1,0 +1,58 @@
+"""The state of helium-3 from any input pair."""
+
+from typing import Any
+
+from realfluids import helium3
+from realfluids.calculators.answer import Answer, about, values_of
+from realfluids.calculators.chart import Chart, Marker
+from realfluids.calculators.helium3.maps import P_LOWEST, phase_diagram
+from realfluids.calculators.spec import Calculator, Choice, Number
+from realfluids.calculators.states import PROPERTIES, in_pair, pair_arguments, pair_choice, pair_fills
+from realfluids.core import units
+from realfluids.helium3._constants import MOLAR_MASS, P_MAX, T_MAX, T_MIN
+from realfluids.helium3._models import ModelName
+
+PAIR = pair_choice("T-p", "T-rho", "p-h", "p-s", "T-quality", "p-quality")
+MODEL = Choice("model", "Model", {"recommended": "Recommended", "1967": "The report of 1967"})
+
+
+def compute(pair: str, model: ModelName, **numbers: float) -> Answer:
+    fluid = helium3.state(model=model, **pair_arguments(pair, numbers))
+    quality = fluid._raw("quality")
+    wet = ["quality"] if quality == quality else []
+    return Answer(
+        values=values_of(fluid, "phase", *wet, *PROPERTIES, "viscosity", "thermal_conductivity"),
+        charts=[phase_diagram(model).plus(Marker("This state", fluid.T, fluid.p))],
+        notes=fluid.notes,
+        about=about(fluid),
+        fills=pair_fills(fluid) | {"quality": quality},
+    )
+
+
+def where_it_lies(pair: str, model: ModelName, T: float, p: float, **others: Any) -> list[Chart]:
+    diagram = phase_diagram(model)
+    return [diagram.plus(Marker("Refused", T, p, "gray")) if pair == "T-p" else diagram]
+
+
+def _given(name: str, label: str, dimension: units.Dimension, *numbers: float, log: bool = False) -> Number:
+    default, low, high = numbers
+    return Number(name, label, dimension, default, low, high, log=log, judges=True, when=in_pair(PAIR, name))
+
+
+STATE = Calculator(
+    "helium3-state",
+    "Helium-3 state",
+    [
+        PAIR,
+        MODEL,
+        _given("T", "Temperature", units.TEMPERATURE, 15.0, T_MIN, T_MAX, log=True),
+        _given("p", "Pressure", units.PRESSURE, 1e6, P_LOWEST, P_MAX, log=True),
+        _given("rho", "Density", units.MOLAR_DENSITY, 8000.0, 1.0, 45e3, log=True),
+        _given("h", "Enthalpy", units.MOLAR_ENERGY, 290.0, -20, 2200),
+        _given("s", "Entropy", units.MOLAR_ENTROPY, 45.0, 8, 140),
+        _given("quality", "Quality", units.NUMBER, 0.5, 0, 1),
+    ],
+    compute,
+    when_refused=where_it_lies,
+    molar_mass=MOLAR_MASS,
+)

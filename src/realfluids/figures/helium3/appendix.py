@@ -1,0 +1,43 @@
+"""How the faults of the 1967 program show in Appendix II."""
+
+import numpy as np
+
+from realfluids.calculators.chart import COLORS, Axis, Chart, Points, Symbol
+from realfluids.core import units
+from realfluids.core.elementary import Real
+from realfluids.core.helmholtz import point_at
+from realfluids.helium3._models import REPORTED
+from realfluids.helium3._printed import PrintedTable, printed
+from realfluids.helium3._validation import GRAMS, PROGRAM, molar_density
+
+_SYMBOLS: tuple[Symbol, ...] = ("circle", "square", "triangle")
+
+
+def _excess(flag: str, rows: PrintedTable) -> Real:
+    """A printed column less the report's own equations, in SI units by mass; relative for v and k."""
+    T, rho = rows["T_K"], molar_density(rows)
+    if flag == "v":
+        return REPORTED.density(T, rows["p_atm"] * units.ATMOSPHERE) / rho - 1
+    if flag == "k":
+        return 1e-3 * rows["k_mW_per_m_K"] / REPORTED.conductivity(T, rho) - 1
+    point = point_at(REPORTED, T, rho)
+    return 1e3 * (rows["h_J_per_g"] - point.h() / GRAMS if flag == "h" else rows["s_J_per_g_K"] - point.s() / GRAMS)
+
+
+def _chart(flag: str, title: str, dimension: units.Dimension, *isobars: int) -> Chart:
+    table = printed("appendix2").undamaged("v", flag)
+    table = table.only(np.isin(table.text("origin"), list(PROGRAM)))
+    layers = []
+    for p, color, symbol in zip(isobars, COLORS, _SYMBOLS, strict=False):
+        rows = table.only(table["p_atm"] == p)
+        layers.append(Points(f"{p} atm", rows["T_K"], _excess(flag, rows), color, symbol))
+    return Chart(title, Axis("Temperature", units.TEMPERATURE, log=True), Axis("Printed less true", dimension), layers)
+
+
+def appendix_faults() -> list[Chart]:
+    return [
+        _chart("s", "Entropy: three offsets", units.MASS_ENTROPY, 4, 17),
+        _chart("h", "Enthalpy: a wrong sign", units.MASS_ENERGY, 4, 17, 60),
+        _chart("v", "Volume: an unfinished iteration", units.PERCENT, 1, 2, 4),
+        _chart("k", "Conductivity: helium-4's", units.PERCENT, 4, 17, 60),
+    ]

@@ -1,0 +1,46 @@
+"""Viscosity and thermal conductivity by each method, along one isobar."""
+
+import numpy as np
+
+from realfluids import helium3
+from realfluids.calculators.chart import Axis, Chart, Curve, Points
+from realfluids.core import units
+from realfluids.helium3._printed import printed
+from realfluids.helium3._transport import CONDUCTIVITY_FROM, VISCOSITY_FROM
+
+# field: its name, dimension, lowest T, the report's equation, and its column, flag and unit in Appendix II
+_KINDS = {
+    "viscosity": ("Viscosity", units.VISCOSITY, VISCOSITY_FROM, "Eq 12", "mu_micropoise", "mu", 1e-7),
+    "thermal_conductivity": (
+        "Conductivity",
+        units.THERMAL_CONDUCTIVITY,
+        CONDUCTIVITY_FROM,
+        "Eq 9",
+        "k_mW_per_m_K",
+        "k",
+        1e-3,
+    ),
+}
+
+
+def _chart(name: str, atmospheres: int) -> Chart:
+    label, dimension, T_lowest, equation, column, flag, size = _KINDS[name]
+    T, p = np.geomspace(T_lowest, 100, 80), atmospheres * units.ATMOSPHERE
+    rows = printed("appendix2").undamaged(flag)
+    rows = rows.only((rows["p_atm"] == atmospheres) & (rows["T_K"] >= T_lowest) & (rows["T_K"] % 2 == 0))
+    layers = (
+        Points("Appendix II", rows["T_K"], size * rows[column], "gray"),
+        Curve("Recommended", T, getattr(helium3.state(T=T, p=p), name)),
+        Curve(equation, T, getattr(helium3.state(T=T, p=p, model="1967"), name), "orange", "dashed"),
+    )
+    return Chart(
+        f"{label} at {atmospheres} atm", Axis("Temperature", units.TEMPERATURE), Axis(label, dimension), layers
+    )
+
+
+def viscosity(atmospheres: int) -> Chart:
+    return _chart("viscosity", atmospheres)
+
+
+def conductivity(atmospheres: int) -> Chart:
+    return _chart("thermal_conductivity", atmospheres)

@@ -1,0 +1,95 @@
+"""The physics of the helium-3 calculators."""
+
+import numpy as np
+import pytest
+
+import realfluids as rf
+from realfluids.calculators.chart import Curve
+from realfluids.calculators.form import Form
+from realfluids.calculators.helium3.cycle import inversion_curve, joule_thomson_cycle
+from realfluids.calculators.helium3.mollier import COLD, WARM, mollier_chart
+from realfluids.calculators.registry import find
+
+state = rf.helium3.state
+
+
+def answer(name, **inputs):
+    form = Form(find(name))
+    for key, value in inputs.items():
+        form.set(key, value)
+    result = form.answer()
+    assert not result.refusal
+    return {value.name: value.value for value in result.values}, result
+
+
+def test_the_state_calculator_throttles_into_the_dome():
+    values, _ = answer("helium3-state", pair="p-h", p=5e4, h=state(T=2.589267, quality=0.25).h_molar)
+    assert (values["phase"], values["quality"]) == ("two-phase", pytest.approx(0.25, abs=1e-5))
+    assert np.isnan(values["viscosity"])
+
+
+def test_the_saturation_calculator_gives_table_8():
+    values, _ = answer("helium3-saturation", T=2.0)
+    assert values["p"] / 101325 == pytest.approx(0.199, abs=5e-4)
+    assert values["h_vaporization_molar"] / 3.016 == pytest.approx(12.675 + 2.637)
+
+
+def test_the_de_boer_slider_ends_at_helium_3():
+    values, _ = answer("helium3-corresponding-states", de_boer=3.05, T=30.0, reduced_density=0.2)
+    assert values["Z"] == pytest.approx(state(T=30, rho_molar=0.2 / 10.05796e-6).Z)
+
+
+@pytest.mark.parametrize(
+    ("fluid", "de_boer", "well", "core"), [("Helium", 2.64, 10.22, 10.05796e-6), ("Neon", 0.591, 35.6, 12.5127e-6)]
+)
+def test_the_de_boer_slider_passes_the_real_parents(fluid, de_boer, well, core):
+    from CoolProp.CoolProp import PropsSI
+
+    values, result = answer("helium3-corresponding-states", de_boer=de_boer, T=4 * 10.22, reduced_density=0.2)
+    modern = PropsSI("Z", "T", 4 * well, "Dmolar", 0.2 / core, fluid)
+    assert values["Z"] == pytest.approx(modern, abs=result.values[0].uncertainty)
+
+
+@pytest.mark.parametrize("sheet", [COLD, WARM], ids=["cold", "warm"])
+def test_what_hovering_reads_off_a_mollier_chart_is_that_point(sheet):
+    curves = [layer for layer in mollier_chart(sheet).layers if isinstance(layer, Curve) and "Iso" in layer.label]
+    assert len(curves) == 3
+    for curve in curves:
+        drawn = np.isfinite(curve.x)
+        T, p, v = (readout.values[drawn] for readout in curve.readouts)
+        fluid = state(T=T, rho_molar=1 / v)
+        plain = np.array(["overlap" not in notes for notes in fluid._guard.notes_by_point()])
+        assert plain.sum() > 100
+        for found, shown in ((fluid.p, p), (fluid.s_molar, curve.x[drawn]), (fluid.h_molar, curve.y[drawn])):
+            assert found[plain] == pytest.approx(shown[plain], rel=1e-6)
+
+
+def test_the_refrigerator_obeys_the_textbook_energy_balance():
+    values, _ = answer("helium3-refrigerator", T_precool=12.0, p_high=7e5, p_low=6e4, effectiveness=0.95, flow=1e-5)
+    bath, (back, supply) = rf.helium3.saturation(p=6e4), state(T=12, p=[6e4, 7e5]).h_mass
+    lost = 0.05 * (back - bath.vapor.h_mass)
+    assert values["cooling_power"] == pytest.approx(1e-5 * (back - supply - lost))
+    assert values["liquid_yield"] == pytest.approx((back - supply - lost) / (back - bath.liquid.h_mass - lost))
+
+
+@pytest.mark.parametrize(("T_precool", "p_high"), [(4.0, 2e5), (6.0, 1e6), (10.0, 6e5), (15.0, 1.4e6)])
+def test_heat_never_flows_uphill_in_the_exchanger(T_precool, p_high):
+    cycle = joule_thomson_cycle(T_precool, p_high, 5e4, 1.0)
+    h_back = np.linspace(cycle.bath.vapor.h_molar, cycle.h[1, -1] + cycle.cooling, 50)
+    difference = state(p=p_high, h_molar=h_back - cycle.cooling).T - state(p=5e4, h_molar=h_back).T
+    assert cycle.cooling > 0
+    # A perfect exchanger pinches. The overlap of vapor and gas blurs that by up to 0.1 K.
+    assert -1e-6 < difference.min() < 0.1
+
+
+def test_no_liquid_forms_from_too_warm_a_start():
+    values, result = answer("helium3-refrigerator", T_precool=35.0)
+    assert (values["cooling_power"], values["liquid_yield"]) == (0, 0)
+    assert "No liquid" in result.notes[0]
+
+
+def test_the_joule_thomson_coefficient_changes_sign_on_the_inversion_curve():
+    T, p = (values[np.isfinite(inversion_curve()[1])] for values in inversion_curve())
+    assert T.size > 40
+    assert np.all(state(T=T, p=0.96 * p).joule_thomson > 0)
+    assert np.all(state(T=T, p=1.04 * p).joule_thomson < 0)

@@ -1,0 +1,74 @@
+import numpy as np
+import pytest
+
+import realfluids as rf
+
+saturation = rf.helium3.saturation
+
+
+def test_eq_13_gives_the_normal_boiling_point():
+    assert saturation(T=3.1905).p == pytest.approx(101325, rel=5e-5)
+
+
+def test_its_own_pressures_round_trip_to_both_ends():
+    T = np.append(np.linspace(1, 3.324, 50), 3.2)
+    assert pytest.approx(T, abs=1e-12) == saturation(p=saturation(T=T).p).T
+    assert saturation(p=saturation(T=3.2).p).h_vaporization_mass == pytest.approx(7539)
+
+
+def test_the_phases_obey_clapeyron_and_have_equal_gibbs_energy():
+    T = np.linspace(1.01, 3.2, 60)
+    boiling = saturation(T=T)
+    liquid, vapor = boiling.liquid, boiling.vapor
+    slope = (saturation(T=T + 1e-6).p - saturation(T=T - 1e-6).p) / 2e-6
+    assert (vapor.s_mass - liquid.s_mass) / (vapor.v_mass - liquid.v_mass) == pytest.approx(slope, rel=1e-7)
+    assert vapor.h_mass - T * vapor.s_mass == pytest.approx(liquid.h_mass - T * liquid.s_mass)
+
+
+def test_the_latent_heat_bridges_the_dropped_row_smoothly():
+    boiling = saturation(T=np.linspace(2.2, 3.2, 101))
+    assert np.all(np.diff(boiling.h_vaporization_molar) < 0)
+    assert np.all(np.diff(boiling.vapor.rho_molar) > 0)
+    # The Debye equation's own latent heat is 6 to 7 % lower on either side of 2.8 K.
+    gas = rf.helium3.state(T=2.8, p=saturation(T=2.8).p)
+    own = gas.h_molar - saturation(T=2.8).liquid.h_molar
+    assert 0.925 < own / saturation(T=2.8).h_vaporization_molar < 0.945
+
+
+def test_the_saturated_liquid_is_the_limit_of_the_compressed_liquid():
+    boiling = saturation(T=2.5)
+    compressed = rf.helium3.state(T=2.5, p=boiling.p * (1 + 1e-9))
+    for name in ("rho_mass", "h_mass", "cp_mass", "speed_of_sound"):
+        assert getattr(boiling.liquid, name) == pytest.approx(getattr(compressed, name))
+    assert boiling.uncertainty("liquid.rho_mass") == pytest.approx(0.01 * compressed.rho_mass)
+
+
+def test_above_3_2_kelvin_only_the_pressure_is_given():
+    boiling = saturation(T=3.3)
+    assert 1.1e5 < boiling.p < 1.15e5
+    for read in (lambda: boiling.liquid.rho_mass, lambda: boiling.vapor.h_mass, lambda: boiling.h_vaporization_mass):
+        with pytest.raises(rf.NotAvailableError, match="only the vapor pressure"):
+            read()
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [({"T": 0.9}, "1 K"), ({"T": 3.4}, "3.324 K"), ({"p": 500}, "1 K"), ({"p": 2e5}, "critical")],
+)
+def test_refusals_name_the_limit(arguments, words):
+    with pytest.raises(rf.OutOfRangeError, match=words):
+        saturation(**arguments)
+    assert np.isnan(saturation(**arguments, out_of_range="nan").vapor.rho_mass)
+
+
+def test_it_needs_exactly_one_input():
+    with pytest.raises(TypeError, match="exactly one"):
+        saturation(T=2, p=2e4)
+
+
+def test_the_melting_line_has_its_own_range():
+    with pytest.raises(rf.OutOfRangeError, match=r"3\.15 K"):
+        rf.helium3.melting_pressure(T=4)
+    assert rf.helium3.melting_pressure(T=[[2.487], [0.5]], out_of_range="nan") == pytest.approx(
+        np.array([[101325e2], [np.nan]]), rel=1e-3, nan_ok=True
+    )
