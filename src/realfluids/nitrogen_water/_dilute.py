@@ -1,0 +1,96 @@
+"""Nitrogen as a solute at infinite dilution in water."""
+
+from functools import cached_property
+
+import numpy as np
+
+from realfluids.core import units
+from realfluids.core.blocks import evaluate
+from realfluids.core.elementary import Real
+from realfluids.core.guard import Guard
+from realfluids.core.inputs import Numbers, OutOfRange
+from realfluids.core.result import Field, Result, per_mass
+from realfluids.nitrogen_water import _ideal_gas
+from realfluids.nitrogen_water._constants import M_N2, REPORT, T_REDUCING, V_REDUCING, R
+from realfluids.nitrogen_water._locate import at_pressure
+from realfluids.nitrogen_water._range import T_MEASURED, UNMEASURED, limit_temperature
+from realfluids.nitrogen_water._residual import Residual
+from realfluids.nitrogen_water._state import MixtureState, fugacity_coefficients
+from realfluids.nitrogen_water._uncertainty import property_uncertainty
+
+_IMAGINARY_STEP = 1e-20
+
+
+def _partial_properties(T: Real, rho: Real) -> tuple[Real, Real, Real]:
+    """Nitrogen's partial molar volume and enthalpy, and water's −∂ ln ρ/∂ ln T along the isobar."""
+    # At x = 0 the mapping is the identity, and nothing in it is singular.
+    water = Residual(T / T_REDUCING, rho * V_REDUCING, 0.0)
+    _, by_T_x, by_rho_x, _ = water.by_composition()
+    stiffness, by_T_rho = water.stiffness(), water.by_T_rho()
+    expansion = (1 + water.by_rho + by_T_rho) / stiffness
+    # h = −RT² ∂(μ/RT)/∂T at constant p, where μ/RT = ln ρ + α + α_ρ + α_x and the ideal-gas part.
+    residual = expansion * (stiffness + by_rho_x) - water.by_T - by_T_rho - by_T_x
+    return (1 + by_rho_x / stiffness) / rho, R * T * (residual - _ideal_gas.nitrogen(T)[1]), expansion
+
+
+def solute_properties(T: Real, p: Real, rho: Real) -> tuple[Real, Real, Real, Real]:
+    """v, h, cp and φ of nitrogen in water of density rho."""
+    v, h, expansion = _partial_properties(T, rho)
+    # cp is a third derivative of α. An imaginary step along the isobar gives it without rounding error,
+    # and cannot cross the saturation curve as a real step would.
+    step = 1j * _IMAGINARY_STEP
+    with np.errstate(all="ignore"):
+        cp = _partial_properties(T * (1 + step), rho * (1 - step * expansion))[1].imag / (_IMAGINARY_STEP * T)
+    return v, h, cp, fugacity_coefficients(T, p, rho, 0 * T)[1]
+
+
+class DiluteSolute(Result):
+    """The partial properties of nitrogen at infinite dilution, per mole or per kilogram of nitrogen."""
+
+    _title = "Nitrogen at infinite dilution in water"
+    _zero = _ideal_gas.ZERO
+    _labels = ("phase",)
+    _water: MixtureState
+
+    T = Field("Temperature", units.TEMPERATURE)
+    p = Field("Pressure", units.PRESSURE)
+    v_molar = Field("Partial volume", units.MOLAR_VOLUME, lambda self: self._properties[0])
+    v_mass = per_mass(v_molar)
+    h_molar = Field("Partial enthalpy", units.MOLAR_ENERGY, lambda self: self._properties[1])
+    h_mass = per_mass(h_molar)
+    cp_molar = Field("Partial heat capacity", units.MOLAR_ENTROPY, lambda self: self._properties[2])
+    cp_mass = per_mass(cp_molar)
+    phi = Field("Fugacity coefficient", units.NUMBER, lambda self: self._properties[3])
+
+    @cached_property
+    def _properties(self) -> tuple[Real, ...]:
+        return evaluate(solute_properties, self._water._T, self._water._p, self._water._rho_molar)
+
+    @property
+    def phase(self) -> Real:
+        """The phase of the water."""
+        return self._water.phase
+
+    def _uncertainty(self, name: str) -> Real:
+        return property_uncertainty("solute_" + name, self._raw(name), self._water._cell, 0.0)
+
+    def _add_notes(self) -> None:
+        self._guard.note(self._water._T > T_MEASURED, UNMEASURED)
+        self._water._add_notes()
+
+
+def infinite_dilution(*, T: Numbers, p: Numbers, out_of_range: OutOfRange = "raise") -> DiluteSolute:
+    """Nitrogen's partial properties in pure water, from 440 to 1000 K and 0.05 to 100 MPa: Table 5 of TN 1404.
+
+    v₂ = v + ∂v/∂x and h₂ = h + ∂h/∂x at constant T and p, and cp₂ = ∂h₂/∂T at constant p, all exactly at x = 0 and
+    in SI units. The water is liquid above its vapor pressure and vapor below it. All three diverge at water's
+    critical point; the fugacity coefficient `phi` does not.
+
+    >>> solute = infinite_dilution(T=500, p=20e6)
+    >>> round(solute.v_molar * 1e3, 3), round(solute.phi, 1), solute.phase
+    (0.055, 279.1, 'liquid')
+    """
+    guard = Guard(REPORT, out_of_range, {"T": T, "p": p})
+    T, p = guard.values()
+    T = limit_temperature(guard, T)
+    return DiluteSolute(guard, M_N2, _water=MixtureState(guard, **at_pressure(guard, T, p, 0 * T, False)))

@@ -1,0 +1,114 @@
+"""How much nitrogen dissolves in liquid water: Henry's constant, and the full phase split."""
+
+from realfluids.core import units
+from realfluids.core.blocks import evaluate
+from realfluids.core.elementary import NAN, Real, is_nan, maximum, negate, where
+from realfluids.core.guard import SOLVER_ERROR, Guard
+from realfluids.core.inputs import Numbers, OutOfRange
+from realfluids.core.result import Field, Result
+from realfluids.nitrogen_water._boundary import coexistence
+from realfluids.nitrogen_water._constants import P_MAX, REPORT, T_MIN
+from realfluids.nitrogen_water._critical_curves import P_CRITICAL, T_CRITICAL, top_temperature, vapor_pressure
+from realfluids.nitrogen_water._equation import EQUATION, LIQUID
+from realfluids.nitrogen_water._equilibrium import fraction
+from realfluids.nitrogen_water._range import limit_pressure, limit_temperature
+from realfluids.nitrogen_water._state import fugacity_coefficients
+
+# Where Table 3 checks the liquid against Alvarez et al. (1988), and the largest miss there, relative to the model
+T_CHECKED, P_CHECKED = (460.0, 636.5), 26e6
+UNCERTAINTY = 0.07
+UNCERTAINTY_COLD = 0.17  # from 440 to 460 K: the miss at 432.9 K
+
+_NO_LIQUID = "That is water's critical point, above which it has no liquid."
+
+
+def _henry_constant(T: Real) -> Real:
+    p, none = vapor_pressure(T), 0 * T
+    return p * fugacity_coefficients(T, p, EQUATION.density(T, p, none, LIQUID + none), none)[1]
+
+
+def henry_constant(*, T: Numbers, out_of_range: OutOfRange = "raise") -> Real:
+    """Henry's constant of nitrogen in Pa, from 440 K to water's critical point, 647.126 K.
+
+    It is the limit of f₂/x as x goes to zero in saturated liquid water, eq 10 of TN 1404. The limit is taken
+    exactly, so it lies up to 2.3 % above the report's Table 3 in this range. Values derived from measurement
+    differ from it by up to 10 % below 590 K, and by far more towards the critical point.
+
+    >>> round(henry_constant(T=500) / 1e9, 4)
+    4.3961
+    """
+    guard = Guard(REPORT, out_of_range, {"T": T})
+    T = guard.limit("T", guard.values()[0], 0.0, T_CRITICAL, "K", hard=True, why=_NO_LIQUID)
+    return evaluate(_henry_constant, limit_temperature(guard, T))
+
+
+class Solubility(Result):
+    """The compositions of liquid and vapor in equilibrium."""
+
+    _title = "Solubility of nitrogen in water"
+    _T: Real
+    _p: Real
+
+    T = Field("Temperature", units.TEMPERATURE)
+    p = Field("Pressure", units.PRESSURE)
+    x_n2 = Field("Mole fraction of nitrogen in the liquid", units.NUMBER)
+    y_n2 = Field("Mole fraction of nitrogen in the vapor", units.NUMBER)
+
+    def _uncertainty(self, name: str) -> Real:
+        if name != "x_n2":
+            return NAN
+        T = self._T
+        claimed = (T >= T_MIN) & (T_CHECKED[1] >= T) & (self._p <= P_CHECKED)
+        return where(claimed, where(T_CHECKED[0] > T, UNCERTAINTY_COLD, UNCERTAINTY), NAN) * self._raw(name)
+
+    def _add_notes(self) -> None:
+        guard, T = self._guard, self._T
+        guard.note(True, "Only the liquid's composition is checked against measurement: 460 to 636 K, up to 26 MPa.")
+        guard.note(T < T_MIN, "Below 440 K the model's solubility is 14 to 30 % lower than that measured.")
+        guard.note(
+            (T_CHECKED[1] < T) | (self._p > P_CHECKED),
+            f"This is the model's phase boundary, not the real one: {REPORT} advises against relying on it.",
+        )
+
+
+def solubility(*, T: Numbers, p: Numbers, out_of_range: OutOfRange = "raise") -> Solubility:
+    """The mole fractions of nitrogen in coexisting liquid (`x_n2`) and vapor (`y_n2`), at T in K and total p in Pa.
+
+    Each component has the same fugacity in both phases. The range runs from 440 K to the model's critical line,
+    and from water's vapor pressure, where both are zero, to 100 MPa. The vapor may be richer than the 80 % at
+    which `state` ends, as it is in the report's Table 3.
+
+    >>> split = solubility(T=589.3, p=18.68e6)
+    >>> round(split.x_n2, 5), round(split.y_n2, 4)
+    (0.0055, 0.3245)
+    """
+    guard = Guard(REPORT, out_of_range, {"T": T, "p": p})
+    T, p = guard.values()
+    T, p = limit_temperature(guard, T), limit_pressure(guard, p)
+    p = guard.limit("p", p, 0.0, P_MAX, "Pa", hard=True, why="The phase boundary is traced no further.")
+    boils, top = evaluate(vapor_pressure, T), maximum(evaluate(top_temperature, p), T_CRITICAL)
+    state = "at T = {T:.9g} K and p = {p:.9g} Pa"
+    guard.refuse(
+        (T < T_CRITICAL) & (p < boils * (1 - SOLVER_ERROR)),
+        f"There is no liquid {state}: in {REPORT} water's vapor pressure there is {{boils:.7g}} Pa.",
+        T=T,
+        p=p,
+        boils=boils,
+    )
+    guard.refuse(
+        (T >= T_CRITICAL) & negate((p > P_CRITICAL) & (top > T)),
+        f"There is only one phase {state}: the model of {REPORT} has no split above {{top:.6g}} K at that pressure.",
+        T=T,
+        p=p,
+        top=top,
+    )
+    x, y = evaluate(_compositions, guard.blank(T), p)
+    critical = f"The phases cannot be told apart {state}, within a millikelvin of the critical line of {REPORT}."
+    guard.refuse(is_nan(x), critical, T=T, p=p)
+    return Solubility(guard, _T=T, _p=p, _x_n2=x, _y_n2=y)
+
+
+def _compositions(T: Real, p: Real) -> tuple[Real, Real]:
+    liquid, vapor, *_ = coexistence(T, p)
+    pure = p <= vapor_pressure(T)
+    return where(pure, 0.0, fraction(liquid)), where(pure, 0.0, fraction(vapor))

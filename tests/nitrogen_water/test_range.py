@@ -1,0 +1,103 @@
+"""Limits, notes and uncertainty."""
+
+import numpy as np
+import pytest
+
+from realfluids import OutOfRangeError
+from realfluids.figures.nitrogen_water.reference import reference_pressure, reference_properties, reference_solute
+from realfluids.nitrogen_water import infinite_dilution, state
+from realfluids.nitrogen_water._measurements import densities
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        ({"T": 430, "p": 1e5}, "430 K.*lower limit of NIST TN 1404, 440 K"),
+        ({"T": 1100}, "1100 K.*1000 K"),
+        ({"p": 1e4}, "10000 Pa.*50000 Pa"),
+        ({"p": 120e6}, "120000000 Pa.*100000000 Pa"),
+        ({"x_n2": 0.9}, "0.9.*0.8"),
+        ({"x_n2": 0.8, "p": 60e6}, "50 MPa"),
+    ],
+)
+def test_each_limit_is_named_and_can_be_passed(change, words):
+    arguments = {"T": 800, "p": 10e6, "x_n2": 0.3} | change
+    with pytest.raises(OutOfRangeError, match=words):
+        state(**arguments)
+    assert np.isnan(state(**arguments, out_of_range="nan").Z)
+    beyond = state(**arguments, out_of_range="extrapolate")
+    assert any(note.startswith("Extrapolated") for note in beyond.notes)
+    assert beyond.Z > 0
+    assert np.isnan(beyond.uncertainty("Z"))
+
+
+def test_the_limits_themselves_are_inside():
+    edges = state(T=[440, 1000, 1000], p=[0.05e6, 50e6, 100e6], x_n2=[0.8, 0.8, 0.79])
+    assert np.isfinite(edges.uncertainty("Z")).all()
+
+
+def test_bad_input_is_explained():
+    with pytest.raises(OutOfRangeError, match="fractions"):
+        state(T=700, p=10e6, x_n2=20)
+    with pytest.raises(OutOfRangeError, match="1000 K"):
+        state(p=10e6, h_mass=1e8, x_n2=0.2)
+    with pytest.raises(OutOfRangeError, match="upper limit"):
+        state(T=700, rho_mass=3000, x_n2=0.5)
+    with pytest.raises(TypeError, match="x_n2"):
+        state(T=700, p=10e6, x_n2=None)
+
+
+def test_pure_water_is_continuous_with_the_mixture():
+    pure, trace = (state(T=700, p=10e6, x_n2=x).to_dict() for x in (0, 1e-9))
+    for name, value in pure.items():
+        assert value == (trace[name] if isinstance(value, str) else pytest.approx(trace[name], rel=1e-7, abs=1e-3))
+
+
+@pytest.mark.parametrize(
+    ("T", "p", "x", "words"),
+    [
+        (701, 10e6, 0.3, ["700 K"]),
+        (700, 60e6, 0.6, ["Nitrogen-rich"]),
+        (655, 25e6, 0.01, ["critical line"]),
+        (700, 25e6, 0.1, []),
+        (500, 20e6, 0.001, []),
+    ],
+)
+def test_notes(T, p, x, words):
+    notes = state(T=T, p=p, x_n2=x).notes
+    assert len(notes) == len(words)
+    assert all(word in note for word, note in zip(words, notes, strict=True))
+
+
+def assert_covered(result, reference):
+    for name, theirs in reference.items():
+        spread = result.uncertainty(name)
+        assert np.isfinite(spread).all(), name
+        assert (np.abs(getattr(result, name) - theirs) <= spread + 1e-9).all(), name
+
+
+def test_the_uncertainty_covers_the_distance_from_coolprop():
+    rng, count = np.random.default_rng(8), 2000
+    T, p = 440 + 560 * rng.random(count) ** 1.5, 0.05e6 * 2000 ** rng.random(count) ** 0.5
+    x = 0.8 * rng.random(count) ** rng.choice([1, 6], count) * (rng.random(count) > 0.15)
+    tried = state(T=T, p=p, x_n2=x, out_of_range="nan")
+    notes = tried._noted_guard.notes_by_point()
+    kept = np.isfinite(tried.Z) & np.array(["no uncertainty" not in text for text in notes])
+    T, p, x = T[kept], p[kept], x[kept]
+    assert_covered(state(T=T, p=p, x_n2=x), reference_properties(T, p, x))
+    assert_covered(infinite_dilution(T=T[x == 0], p=p[x == 0]), reference_solute(T[x == 0], p[x == 0]))
+
+
+def test_the_uncertainty_in_density_is_at_least_the_reports():
+    mixture = state(T=600, p=1e6, x_n2=0.3)
+    assert mixture.uncertainty("rho_mass") == pytest.approx(0.02 * mixture.rho_mass)
+
+
+def test_each_model_is_the_closer_to_one_set_of_measurements():
+    def lead(measured):
+        theirs = reference_pressure(measured.T, measured.rho, measured.x)
+        return np.linalg.norm(measured.deviation(theirs)) - np.linalg.norm(
+            measured.deviation(measured.model_pressure())
+        )
+
+    assert lead(densities()["2a"]) < 0 < lead(densities()["2b"])
