@@ -23,7 +23,7 @@ from realfluids.lennard_jones._series import FORMS, Form, Terms
 
 MARGIN = 1.05  # for what lies between the sampled points
 VIRIALS = ("B", "dB_dT", "d2B_dT2", "C", "dC_dT", "d2C_dT2")
-SHARES = np.array([1e-3, 0.05, 0.1, 0.17, 0.25, 0.35, 0.45, 0.55, 0.65, 0.75, 0.85, 0.93, 1.0])
+SHARES = np.array([1e-3, 0.01, 0.025, 0.05, 0.1, 0.17, 0.25, 0.35, 0.45, 0.55, 0.65, 0.75, 0.85, 0.93, 1.0])
 BANDS = len(EDGES) - 1
 
 
@@ -58,8 +58,9 @@ class Sample(NamedTuple):
             return np.fmax(*(np.abs(getattr(ours, name) - other[name]) for other in (at_density, at_pressure)))
 
         found = {name: gap(f"{name}_departure_molar") / (R * T if name in "uh" else R) for name in Terms._fields}
+        found |= {name: gap(name) / getattr(ours, name) for name in ACOUSTIC}
         # The reference's gas constant is not quite the report's, which the library allows for apart.
-        found |= {name: np.maximum(gap(name) / getattr(ours, name) - 1e-5, 0.0) for name in ACOUSTIC}
+        found["speed_of_sound"] = np.maximum(found["speed_of_sound"] - 1e-5, 0.0)
         return found | {"Z": gap("Z")}
 
     def good_share(self, form: Form) -> Real:
@@ -67,7 +68,10 @@ class Sample(NamedTuple):
         T = self.T[:, None]
         rho = self.highest_density(form, limit_nodes("", form))[:, None] * np.linspace(0.01, 1, 34)
         ours = self.gas.corrections(T=T, rho_molar=rho, form=form, metastable=True, out_of_range="nan")
-        error = np.abs(ours.Z / reference.reference_corrections(self.fluid, T, p=ours.p)["Z"] - 1)
+        others = (
+            reference.reference_corrections(self.fluid, T, **same) for same in ({"p": ours.p}, {"rho_molar": rho})
+        )
+        error = np.maximum(*(np.abs(ours.Z / other["Z"] - 1) for other in others))
         bad = ~(MARGIN * error <= Z_TOLERANCE)
         last_good = rho[np.arange(len(rho)), np.maximum(bad.argmax(axis=1) - 1, 0)]
         return np.where(bad.any(axis=1), last_good * self.gas.vc_molar, np.inf)

@@ -27,8 +27,8 @@ NAMES = {
     "Ne": ("neon",),
     "N2O": ("nitrous oxide",),
 }
-# Where Table 11 has several rows: the one whose Z is nearest to the reference over most of the range.
-DEFAULT_ROWS = {"Ar": 1, "Kr": 1, "Xe": 2, "N2": 2, "O2": 1, "CO": 2, "CO2": 1, "C2H4": 2}
+# Where Table 11 has several rows: the least mean error of Z from Tc to 3 Tc, up to a tenth of the critical density.
+DEFAULT_ROWS = {"Ar": 1, "Kr": 2, "Xe": 2, "N2": 2, "O2": 1, "CO": 1, "CO2": 2, "C2H4": 1}
 
 _OWN = "estimate() makes a gas from its critical constants, fit() from data, and Gas() from constants of your own."
 _NOT_LISTED = {
@@ -110,7 +110,7 @@ def _listed_gas(formula: str, row: int) -> Gas:
         origin = " and ".join(_ROW_NOTES[mark] for mark in footnotes) or "printed without a footnote"
         notes = [f"The constants are those of row {row} under this gas in Table 11, {origin}."]
     if len(rows) > 1:
-        notes.append(f"The default is row {DEFAULT_ROWS[formula]}, whose Z is nearest to the reference in most states.")
+        notes.append(f"The default is row {DEFAULT_ROWS[formula]}, whose Z is best in the thin gas from Tc to 3 Tc.")
     adjusted = [number for number, (_, marks) in enumerate(rows, 1) if "2" in marks]
     critical_row = adjusted[0] if adjusted and row not in adjusted else 0
     fluid, molar_mass = listed_fluids()[formula]
@@ -121,8 +121,9 @@ def gas(name: str, row: int | None = None) -> Gas:
     """A built-in gas, by name or formula in any letter case.
 
     Table 11 has Ar, Kr, Xe, N2, O2, CO, CO2, CH4, CF4, C2H4 and C2H6, and Table 12 adds Ne and N2O. `row` counts from
-    1 under each gas in Table 11. The default is the row nearest to today's reference in most states, and the gas's
-    `notes` say where it comes from. Molar masses and critical constants are those of CoolProp.
+    1 under each gas in Table 11. The default is the row whose Z is nearest to today's reference from Tc to 3 Tc, up
+    to a tenth of the critical density. The gas's `notes` say where its row comes from. Molar masses and critical
+    constants are those of CoolProp.
 
     >>> gas("CH4").eps2_over_k, gas("Nitrogen", row=3).eps2_over_k
     (148.2, 92.5)

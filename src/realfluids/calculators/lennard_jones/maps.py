@@ -1,0 +1,50 @@
+"""The charts on which a gas's state is marked."""
+
+from functools import lru_cache
+
+import numpy as np
+
+from realfluids.calculators.chart import Axis, Chart, Curve, Points, Region
+from realfluids.calculators.lennard_jones.shared import TEMPERATURE
+from realfluids.core import units
+from realfluids.core.blocks import evaluate
+from realfluids.core.elementary import Real
+from realfluids.lennard_jones import Gas
+from realfluids.lennard_jones._measured import EDGES
+from realfluids.lennard_jones._series import FORMS, Form, Series
+
+P_LOWEST, P_HIGHEST = 1e3, 1e8  # Pa; where the map ends. The series has no lower limit.
+
+
+def highest_pressure(gas: Gas, form: Form, T: Real) -> Real:
+    """Where the answers end at each temperature: at the density limit, or at condensation."""
+    substance = gas._substance
+    at_limit = evaluate(Series(substance.forces, form).at_density, T, substance.density_limit(form, T))[0]
+    condensation = evaluate(substance.fluid.condensation_pressure, T)
+    return np.fmin(at_limit, np.where(substance.fluid.Tc > T, condensation, np.inf))
+
+
+@lru_cache(maxsize=32)
+def range_map(gas: Gas, form: Form) -> Chart:
+    fluid = gas._substance.fluid
+    hottest = 6 * fluid.Tc
+    T = fluid.Tc * np.union1d(np.geomspace(0.3, 0.99, 40), [edge for edge in EDGES if 0.3 < edge <= 6])
+    top = np.clip(highest_pressure(gas, form, T), P_LOWEST, P_HIGHEST)
+    cold = np.linspace(0.3 * fluid.Tc, fluid.Tc, 50)
+    layers = (
+        Region("Answered", [T[0], *T, hottest], [P_LOWEST, *top, P_LOWEST]),
+        Curve("Condensation", cold, evaluate(fluid.condensation_pressure, cold), "ink"),
+        Points("Critical point", [fluid.Tc], [fluid.pc], "ink"),
+    )
+    pressure = Axis("Pressure", units.PRESSURE, (P_LOWEST, P_HIGHEST), log=True)
+    return Chart(f"The range of the {form} form", TEMPERATURE._replace(limits=(0.0, hottest)), pressure, layers)
+
+
+def isotherm_chart(gas: Gas, T: float) -> Chart:
+    """Z in both forms, each as far as it is answered."""
+    curves = []
+    for form, color, style in zip(FORMS, ("blue", "orange"), ("solid", "dashed"), strict=True):
+        p = highest_pressure(gas, form, T) * np.linspace(1e-6, 1, 25)
+        Z = gas.corrections(T=T, p=p, form=form, out_of_range="nan").Z
+        curves.append(Curve(f"{form.capitalize()} form", p, Z, color, style))  # type: ignore[arg-type]
+    return Chart("Along this isotherm", Axis("Pressure", units.PRESSURE), Axis("Z"), curves)

@@ -1,0 +1,94 @@
+"""The corrections for a chosen gas."""
+
+from collections.abc import Mapping
+from functools import lru_cache
+from typing import Any
+
+from realfluids import lennard_jones
+from realfluids.calculators.answer import Answer, about, values_of
+from realfluids.calculators.chart import Chart, Marker
+from realfluids.calculators.lennard_jones.maps import P_LOWEST, isotherm_chart, range_map
+from realfluids.calculators.lennard_jones.shared import FORM, GASES
+from realfluids.calculators.spec import Calculator, Choice, Number, Switch
+from realfluids.calculators.states import in_pair, pair_arguments, pair_choice
+from realfluids.core import units
+from realfluids.lennard_jones import Gas
+from realfluids.lennard_jones._corrections import ACOUSTIC
+from realfluids.lennard_jones._listed import DEFAULT_ROWS
+from realfluids.lennard_jones._series import Form, Terms
+
+PAIR = pair_choice("T-p", "T-rho")
+OWN = {"gas": ["own"]}
+OWN_CONSTANTS = (
+    Number("eps2_over_k", Gas.eps2_over_k.label, units.KELVIN, 148.2, 20, 600, when=OWN),
+    Number("b2", Gas.b2.label, units.SECOND_VIRIAL, 70.16e-6, 10e-6, 600e-6, when=OWN),
+    Number("eps3_over_k", Gas.eps3_over_k.label, units.KELVIN, 145.2, 20, 600, when=OWN),
+    Number("b3", Gas.b3.label, units.SECOND_VIRIAL, 72e-6, 10e-6, 600e-6, when=OWN),
+    Number("molar_mass", "Molar mass", units.MOLAR_MASS, 16.043e-3, 2e-3, 0.4, when=OWN),
+)
+FIELDS = ("phase", "T", "p", "Z", "rho_molar", "v_molar", *(f"{name}_departure_molar" for name in Terms._fields))
+
+_own_gas = lru_cache(maxsize=8)(Gas)
+
+
+def chosen_gas(inputs: Mapping[str, Any]) -> Gas:
+    if inputs["gas"] == "own":
+        return _own_gas(**{number.name: inputs[number.name] for number in OWN_CONSTANTS})
+    has_row = inputs["gas"] in DEFAULT_ROWS and inputs["row"] != "default"
+    return lennard_jones.gas(inputs["gas"], int(inputs["row"]) if has_row else None)
+
+
+def molar_mass(inputs: Mapping[str, Any]) -> float:
+    return chosen_gas({**inputs, "row": "default"}).molar_mass
+
+
+def compute(pair: str, form: Form, sound: str, gamma_ideal: float, metastable: bool, **inputs: Any) -> Answer:
+    gas, acoustic = chosen_gas(inputs), sound == "given"
+    state = gas.corrections(
+        form=form, gamma_ideal=gamma_ideal if acoustic else None, metastable=metastable, **pair_arguments(pair, inputs)
+    )
+    return Answer(
+        values=values_of(state, *FIELDS, *(ACOUSTIC if acoustic else ())),
+        charts=[
+            range_map(gas, form).plus(Marker("This state", state.T, state.p)),
+            isotherm_chart(gas, state.T).plus(Marker("This state", state.p, state.Z)),
+        ],
+        notes=state.notes,
+        about=[*about(state), *gas.notes],
+        fills={"p": state.p, "rho": state.rho_molar},
+    )
+
+
+def where_it_lies(pair: str, form: Form, **inputs: Any) -> list[Chart]:
+    try:
+        chart = range_map(chosen_gas(inputs), form)
+    except ValueError:  # the gas has no such row
+        return []
+    return [chart.plus(Marker("Refused", inputs["T"], inputs["p"], "gray")) if pair == "T-p" else chart]
+
+
+STATE = Calculator(
+    "lennard-jones-state",
+    "Corrections for a nonpolar gas",
+    [
+        Choice("gas", "Gas", GASES | {"own": "Your own constants"}),
+        Choice(
+            "row", "Row of Table 11", {"default": "Default", "1": "1", "2": "2", "3": "3"}, when={"gas": DEFAULT_ROWS}
+        ),
+        PAIR,
+        FORM,
+        Choice("sound", "Speed of sound", {"omitted": "Leave out", "given": "From a given cp°/cv°"}),
+        Number("T", "Temperature", units.TEMPERATURE, 300.0, 50, 1000, judges=True),
+        Number("p", "Pressure", units.PRESSURE, 1e6, P_LOWEST, 3e7, log=True, judges=True, when=in_pair(PAIR, "p")),
+        Number(
+            "rho", "Density", units.MOLAR_DENSITY, 400.0, 0.5, 1e4, log=True, judges=True, when=in_pair(PAIR, "rho")
+        ),
+        Number("gamma_ideal", "Ideal-gas cp°/cv°", units.NUMBER, 1.3, 1, 5 / 3, judges=True, when={"sound": ["given"]}),
+        *OWN_CONSTANTS,
+        Switch("metastable", "Allow metastable vapor"),
+    ],
+    compute,
+    when_refused=where_it_lies,
+    molar_mass=molar_mass,
+    basis="molar",
+)

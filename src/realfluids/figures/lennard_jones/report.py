@@ -1,0 +1,59 @@
+"""The report's own functions and constants."""
+
+import numpy as np
+
+from realfluids import lennard_jones
+from realfluids.calculators.answer import Column, Table
+from realfluids.calculators.chart import Axis, Chart, Curve
+from realfluids.calculators.lennard_jones.shared import TAU, TEMPERATURE, typeset
+from realfluids.core import units
+from realfluids.lennard_jones._constants import DIAMETER
+from realfluids.lennard_jones._listed import DEFAULT_ROWS
+
+
+def third_virial_charts() -> list[Chart]:
+    tau = np.geomspace(0.85, 100, 120)
+    reduced = Curve("", tau, lennard_jones.reduced_virials(tau=tau).C)
+    methane, T = lennard_jones.gas("CH4"), np.linspace(150, 600, 100)
+    pairs_only = lennard_jones.Gas(eps2_over_k=methane.eps2_over_k, b2=methane.b2)
+    curves = [
+        Curve("With its triple constants", T, methane.virial_coefficients(T=T).C),
+        Curve("Triples as pairs", T, pairs_only.virial_coefficients(T=T).C, "orange", "dashed"),
+    ]
+    return [
+        Chart("The reduced third virial coefficient", TAU, Axis("C*"), [reduced]),
+        Chart("Methane", TEMPERATURE, Axis("C", units.THIRD_VIRIAL), curves),
+    ]
+
+
+def constants_table() -> Table:
+    table = lennard_jones.report_table(11)
+    rows = [
+        f"{row}{' (default)' if DEFAULT_ROWS.get(gas) == row else ''}"
+        for gas, row in zip(table["gas"].tolist(), table["row"].tolist(), strict=True)
+    ]
+    columns = [
+        Column("gas", "Gas", None, list(map(typeset, table["gas"]))),
+        Column("row", "Row", None, rows),
+        Column("eps2_over_k", "ε₂/k", units.KELVIN, table["eps2_over_k_K"]),
+        Column("b2", "b₂", units.SECOND_VIRIAL, table["b2_cm3_per_mol"] * 1e-6),
+        Column("eps3_over_k", "ε₃/k", units.KELVIN, table["eps3_over_k_K"]),
+        Column("b3", "b₃", units.SECOND_VIRIAL, table["b3_cm3_per_mol"] * 1e-6),
+        Column("notes", "Notes", None, [notes.replace(" ", ", ") for notes in table["notes"]]),
+    ]
+    return Table("Table 11, with its errata corrected", columns)
+
+
+def viscosity_table() -> Table:
+    table = lennard_jones.report_table(12)
+    columns = [Column("gas", "Gas", None, list(map(typeset, table["gas"])))]
+    for source, label in (("virial", "from B"), ("viscosity", "from η")):
+        columns += [
+            Column(f"eps_{source}", f"ε/k {label}", units.KELVIN, table[f"eps_over_k_{source}_K"]),
+            Column(f"r0_{source}", f"r₀ {label}", DIAMETER, table[f"r0_{source}_angstrom"] * 1e-10),
+        ]
+    columns += [
+        Column("tau_c", "kTc/ε", units.NUMBER, table["tau_c"]),
+        Column("volume", "vc/b", units.NUMBER, table["Vc_over_b2"]),
+    ]
+    return Table("Table 12: constants from the second virial coefficient and from viscosity", columns)

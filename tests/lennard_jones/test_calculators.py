@@ -1,0 +1,75 @@
+"""The physics of the chapter's calculators."""
+
+import numpy as np
+import pytest
+
+from realfluids import lennard_jones as lj
+from realfluids.calculators.form import Form
+from realfluids.calculators.lennard_jones.potential import boyle_tau, inversion_tau
+from realfluids.calculators.registry import find
+from realfluids.calculators.spec import Upload
+
+
+def answer(name, **inputs):
+    form = Form(find(f"lennard-jones-{name}"))
+    for key, value in inputs.items():
+        form.set(key, value)
+    return form.answer()
+
+
+def values(name, **inputs):
+    found = answer(name, **inputs)
+    assert not found.refusal
+    return {value.name: value.value for value in found.values}
+
+
+@pytest.mark.parametrize("gas", ["CH4", "own"])
+def test_the_state_calculator_gives_the_worked_example(gas):
+    shown = values("state", gas=gas, T=473.16, p=15 * 101325.0)
+    assert (shown["Z"], shown["rho_molar"]) == pytest.approx((0.9987, 386.85), rel=5e-5)
+
+
+def test_a_refused_state_is_shown_on_the_map():
+    refused = answer("state", T=120.0)
+    assert "liquid" in refused.refusal
+    assert refused.charts[0].layers[-1].label == "Refused"
+    assert "no row 3" in answer("state", gas="Ar", row="3").refusal
+    assert not answer("state", gas="CH4", row="3").refusal  # the choice is hidden for methane
+
+
+def test_boyle_and_inversion_temperatures():
+    """Table 1 has B* change sign between τ = 3.4 and 3.5; at the inversion point h does not depend on p."""
+    assert 3.4 < boyle_tau() < 3.5
+    shown, argon = values("potential", gas="Ar"), lj.gas("Ar")
+    assert shown["T_inversion"] == pytest.approx(119.75 * inversion_tau())
+    assert pytest.approx(1, abs=1e-10) == argon.corrections(T=shown["T_boyle"], p=1e3).Z
+    assert argon.corrections(T=shown["T_inversion"], p=1e3).h_departure_molar == pytest.approx(0, abs=1e-6)
+
+
+def test_the_tables_calculator_gives_the_coefficients_of_the_worked_example():
+    _, _, y2, y12 = answer("tables", form="pressure", tau=3.2587).tables[0].columns
+    assert (y2.values[0], y12.values[0]) == pytest.approx((0.03215, 0.00044), abs=1.5e-5)
+
+
+def test_an_estimate_stands_when_its_state_is_refused():
+    found = answer("estimate", T=250.0, p=3e6)
+    assert found.values[0].value == pytest.approx(318.72 / 1.46, rel=0.02)
+    assert np.isnan(found.values[-1].value)
+    assert "liquid" in found.notes[0]
+
+
+def test_the_example_fit_is_near_argon_in_table_11():
+    shown = values("fit")
+    assert (shown["eps2_over_k"], shown["b2"]) == pytest.approx((119.75, 49.804e-6), rel=0.04)
+
+
+def test_an_uploaded_table_of_densities_is_fitted():
+    state = lj.gas("CH4").corrections(T=np.arange(250, 500, 50)[:, None], p=[1e6, 3e6, 5e6]).to_dict()
+    rows = [
+        f"{T - 273.15:.2f};{p / 1e5:g};{rho:.8f}"
+        for T, p, rho in zip(state["T"], state["p"], state["rho_mass"], strict=True)
+    ]
+    upload = Upload("run.csv", "\n".join(["T (°C);p (bar);rho (kg/m3)", *rows]).replace(".", ",").encode("cp1252"))
+    assert "molar mass" in answer("fit", table=upload).refusal
+    shown = values("fit", table=upload, mass="given", molar_mass=0.0160428)
+    assert (shown["eps3_over_k"], shown["b3"]) == pytest.approx((145.2, 72e-6), rel=1e-4)
