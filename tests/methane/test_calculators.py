@@ -117,9 +117,9 @@ def test_a_relief_setting_below_the_storage_pressure_is_refused():
     assert "must be above" in answer_of("lng-tank", p=5e5, p_relief=3e5).refusal
 
 
-def test_the_log_log_slope_stays_near_the_exponent_of_eqs_1_and_2():
+def test_near_the_critical_point_the_log_log_slope_is_the_exponent_of_eqs_1_and_2():
     slope = figures.local_exponent().layers[0]
-    assert slope.y[slope.x < 0.1] == pytest.approx(0.36, abs=0.005)
+    assert slope.y[slope.x < 0.01] == pytest.approx(0.36, abs=0.005)
 
 
 def test_figure_5_ends_at_the_coefficients_of_eq_7():

@@ -140,7 +140,7 @@ def test_the_diameter_includes_its_limits_and_is_extrapolated_on_request():
     assert np.isnan(beyond.uncertainty("diameter_molar"))
 
 
-def test_the_vapor_pressure_is_labelled_as_recovered():
+def test_the_vapor_pressure_is_labeled_as_recovered():
     assert "recovered from Table 1" in saturation(T=120).notes[0]
 
 

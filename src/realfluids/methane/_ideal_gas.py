@@ -37,7 +37,7 @@ class IdealGas(Result):
     """Methane as an ideal gas."""
 
     _title = "Methane as an ideal gas"
-    _zero = "u and h are zero for the ideal gas at 0 K, and s is absolute: 186.265 J/(mol K) at 298.15 K and 1 atm"
+    _zero = "the ideal gas has u = h = 0 at 0 K, and s = 186.265 J/(mol K) at 298.15 K and 1 atm"
     _T: Real
     _p: Real
 
@@ -67,6 +67,7 @@ class IdealGas(Result):
 
     def _add_notes(self) -> None:
         T = self._T
+        self._guard.note(True, "The uncertainties of u, h and s leave out any error in their values at 298.15 K.")
         # Below the triple point the vapor pressure is not known here, but it is less than at the triple point.
         highest, _ = evaluate(pressure_and_slope, clip(T, T_TRIPLE, T_CRITICAL))
         self._guard.note(

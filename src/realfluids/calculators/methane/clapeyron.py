@@ -54,7 +54,7 @@ def _backgrounds() -> tuple[Chart, Chart]:
     curve = whole_curve()
     slope, volume, heat = _factors(curve)
     factors = (
-        Curve("Slope dp/dT", curve.T, slope, "teal"),
+        Curve("Slope dp/dT", curve.T, slope, "green"),
         Curve("Volume change", curve.T, volume, "ink", "dashed"),
         Curve("Heat of vaporization", curve.T, heat),
     )
@@ -63,7 +63,7 @@ def _backgrounds() -> tuple[Chart, Chart]:
         Curve("Shortcut", curve.T, shortcut(curve), "orange", "dashed"),
         *measured_heats(),
     ]
-    return Chart("The factors", T_AXIS, RATIO_AXIS, factors), Chart("Their product", T_AXIS, HEAT_AXIS, heats)
+    return Chart("The factors", T_AXIS, RATIO_AXIS, factors), Chart("The result", T_AXIS, HEAT_AXIS, heats)
 
 
 def compute(T: float) -> Answer:
