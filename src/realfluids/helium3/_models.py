@@ -23,7 +23,7 @@ ModelName: TypeAlias = Literal["recommended", "1967"]
 
 
 class Model(NamedTuple):
-    """The equations are not blended: over 10 K, that would distort cv by 40 to 60 %."""
+    """The equations are not blended, since that would distort cv far more than the jump does."""
 
     name: str
     cold: DebyeEquation | StrobridgeEquation

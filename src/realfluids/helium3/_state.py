@@ -166,7 +166,7 @@ class Helium3State(State):
         guard.note(self._metastable, "The fluid is metastable: it would change phase, and no uncertainty is claimed.")
         guard.note(
             single & negate(self._liquid) & (T < 7) & (p < 5 * units.ATMOSPHERE),
-            "Below 7 K and 5 atm the density misses the report's 1 %. Near 4 K and 1.7 atm the models differ by half.",
+            "Below 7 K and 5 atm the density misses the report's 1 %. Near 4 K and 1.8 atm the models differ by half.",
         )
         guard.note(
             (T >= CONDUCTIVITY_FROM) & (T < CONDUCTIVITY_CHECKED_FROM),
@@ -179,7 +179,7 @@ class Helium3State(State):
         if self._equation is RECOMMENDED:
             guard.note(
                 negate(self._liquid | self._two_phase) & (T <= T_SEAM) & (p < _uncertainty.P_JOULE_THOMSON),
-                "In thin gas the Joule-Thomson coefficient of the Debye equation is far too large.",
+                "Below 0.5 atm the Joule-Thomson coefficient of the Debye equation is not to be trusted.",
             )
 
 

@@ -49,7 +49,7 @@ def compute(de_boer: float, T: float, reduced_density: float) -> Answer:
     p = Z * reduced_density * reduced_T
     line: list[Layer] = [
         Curve("Eq 7", squares, pressures),
-        Points("Real fluids", squares[1:], pressures[1:], "ink", "square"),
+        Points("", squares[1:], pressures[1:], "ink", "square"),
         *(Text(f"  {n}  ", x, y, side=_NAMED[n]) for n, x, y in zip(_NAMED, squares[1:], pressures[1:], strict=True)),
         Marker("This state", de_boer**2, p),
     ]
@@ -57,9 +57,7 @@ def compute(de_boer: float, T: float, reduced_density: float) -> Answer:
         values=[
             Value("Z", "Compressibility factor", units.NUMBER, Z, MEAN_ERROR * Z),
             Value("reduced_p", "Reduced pressure p*", units.NUMBER, p, MEAN_ERROR * p),
-            Value(
-                "quantum_share", "Quantum share of the pressure", units.PERCENT, float(1 - pressures[0] / p), MEAN_ERROR
-            ),
+            Value("quantum_share", "Quantum share of p*", units.PERCENT, float(1 - pressures[0] / p), MEAN_ERROR),
             Value("reduced_T", "Reduced temperature T*", units.NUMBER, reduced_T),
             Value("weight", "Weight k", units.NUMBER, overshoot("helium-4", "neon", de_boer**2)),
         ],

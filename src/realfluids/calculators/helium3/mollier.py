@@ -7,9 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from realfluids import helium3
-from realfluids.calculators.answer import Answer, about, values_of
+from realfluids.calculators.answer import Answer, values_of
 from realfluids.calculators.chart import Axis, Chart, Color, Curve, Layer, Marker, Readout, Style, Text
 from realfluids.calculators.helium3.maps import dome, joined
+from realfluids.calculators.helium3.sources import sources
 from realfluids.calculators.spec import Calculator, Number
 from realfluids.core import units
 from realfluids.core.elementary import NAN, Real
@@ -94,7 +95,7 @@ def mollier_chart(sheet: Sheet) -> Chart:
     ends = list(zip(lines.s_molar[:, -1], lines.h_molar[:, -1], strict=True))
     for p, end in list(zip(sheet.isobars, ends, strict=False))[::2]:
         layers.append(Text("", *end, "blue", "above", (p, units.PRESSURE)))
-    for T, (s, h) in list(zip(sheet.isotherms, ends[count:], strict=True))[1::2]:
+    for T, (s, h) in list(zip(sheet.isotherms, ends[count:], strict=True))[1:-1:2]:
         layers.append(Text("", s + 1, h, "orange", "right", (T, units.TEMPERATURE)))
     title = "Mollier chart, {:.0f} to {:.0f} K".format(*sheet.T_span)
     return Chart(
@@ -111,7 +112,7 @@ def compute(sheet: Sheet, T: float, p: float) -> Answer:
         values=values_of(fluid, "phase", "h_molar", "s_molar", "v_molar"),
         charts=[mollier_chart(sheet).plus(Marker("This state", fluid.s_molar, fluid.h_molar))],
         notes=[note for note in fluid.notes if "conductivity" not in note and "Joule-Thomson" not in note],
-        about=about(fluid),
+        about=sources(fluid),
     )
 
 

@@ -5,10 +5,11 @@ from functools import cache
 import numpy as np
 
 from realfluids import helium3
-from realfluids.calculators.answer import Answer, Value, about, values_of
+from realfluids.calculators.answer import Answer, Value, values_of
 from realfluids.calculators.chart import Axis, Chart, Curve, Layer, Marker, Text
 from realfluids.calculators.helium3.cycle import Cycle, inversion_curve, joule_thomson_cycle
 from realfluids.calculators.helium3.maps import dome
+from realfluids.calculators.helium3.sources import sources
 from realfluids.calculators.spec import Calculator, Number
 from realfluids.core import units
 from realfluids.core.elementary import NAN
@@ -75,9 +76,7 @@ def compute(T_precool: float, p_high: float, p_low: float, effectiveness: float,
     layers: list[Layer] = []
     if cycle.cooling:
         valve = helium3.state(p=p_high, h_molar=bath.vapor.h_molar - cycle.cooling)
-        values.append(
-            Value("T_valve", "Temperature before the valve", units.TEMPERATURE, valve.T, spread / valve.cp_molar)
-        )
+        values.append(Value("T_valve", "Before the valve", units.TEMPERATURE, valve.T, spread / valve.cp_molar))
         layers = _path(cycle, valve)
     else:
         cure = "Lower the supply pressure." if pinched else "Precool further, or use a better exchanger."
@@ -90,7 +89,7 @@ def compute(T_precool: float, p_high: float, p_low: float, effectiveness: float,
             inversion_chart().plus(Marker(inlet, p_high, T_precool)),
         ],
         notes=notes,
-        about=[*about(bath), "No pressure drops or heat leaks. Uncertainties are the disagreements measured in h."],
+        about=[*sources(bath), "No pressure drops or heat leaks. Uncertainties are the disagreements measured in h."],
     )
 
 

@@ -3,9 +3,10 @@
 from functools import cache
 
 from realfluids import helium3
-from realfluids.calculators.answer import Answer, about, values_of
+from realfluids.calculators.answer import Answer, values_of
 from realfluids.calculators.chart import Axis, Chart, Curve, Marker, Readout
 from realfluids.calculators.helium3.maps import dome, saturation_line
+from realfluids.calculators.helium3.sources import sources
 from realfluids.calculators.spec import Calculator, Choice, Number
 from realfluids.core import units
 from realfluids.helium3._boundaries import T_CRITICAL
@@ -38,7 +39,7 @@ def compute(given: str, T: float, p: float) -> Answer:
             heat.plus(Marker("This state", boiling.T, boiling._raw("h_vaporization_molar"))),
         ],
         notes=boiling.notes,
-        about=about(boiling),
+        about=sources(boiling),
         fills={"T": boiling.T, "p": boiling.p},
     )
 

@@ -3,9 +3,10 @@
 from typing import Any
 
 from realfluids import helium3
-from realfluids.calculators.answer import Answer, about, values_of
+from realfluids.calculators.answer import Answer, values_of
 from realfluids.calculators.chart import Chart, Marker
 from realfluids.calculators.helium3.maps import P_LOWEST, phase_diagram
+from realfluids.calculators.helium3.sources import sources
 from realfluids.calculators.spec import Calculator, Choice, Number
 from realfluids.calculators.states import PROPERTIES, in_pair, pair_arguments, pair_choice, pair_fills
 from realfluids.core import units
@@ -24,7 +25,7 @@ def compute(pair: str, model: ModelName, **numbers: float) -> Answer:
         values=values_of(fluid, "phase", *wet, *PROPERTIES, "viscosity", "thermal_conductivity"),
         charts=[phase_diagram(model).plus(Marker("This state", fluid.T, fluid.p))],
         notes=fluid.notes,
-        about=about(fluid),
+        about=sources(fluid),
         fills=pair_fills(fluid) | {"quality": quality},
     )
 

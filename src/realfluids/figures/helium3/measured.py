@@ -73,3 +73,10 @@ def pressure_misfit() -> tuple[Chart, Chart]:
         chart("Fig. 10: pressure by eq 3", point_at(EQ3, T, 1 / v).p() / p - 1),
         chart("Pressure by the Debye equation", point_at(DEBYE, T, 1 / v).p() / p - 1),
     )
+
+
+def mean_cv_misfit() -> dict[str, float]:
+    """Each cold equation's mean relative distance from Table V."""
+    table = printed("table5").undamaged()
+    T, rho, cv = table["T_K"], 1e6 / table["V_cm3_per_mol"], table["cv_J_per_mol_K"]
+    return {e.name: float(np.mean(np.abs(point_at(e, T, rho).cv() / cv - 1))) for e in (DEBYE, EQ3)}

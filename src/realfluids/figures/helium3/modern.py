@@ -37,3 +37,10 @@ def distance_from_modern_parents() -> Chart:
     return Chart(
         "Density above 20 K", Axis("Pressure", units.PRESSURE), Axis("Old parents less new", units.PERCENT), curves
     )
+
+
+def ab_initio_inversion_temperature() -> float:
+    """Where B/T is greatest, and so the thin gas's Joule-Thomson coefficient is zero; from a cubic in 1/√T."""
+    cubic = np.polyfit(AB_INITIO_T[-4:] ** -0.5, AB_INITIO_B[-4:], 3)
+    T = np.linspace(20, 100, 801)
+    return float(T[np.argmax(np.polyval(cubic, T**-0.5) / T)])

@@ -1,0 +1,10 @@
+"""Where a helium-3 answer comes from."""
+
+from realfluids.calculators.answer import about
+from realfluids.core.result import Result
+
+
+def sources(result: Result) -> list[str]:
+    """As `about`, with credit for the equation that is not the report's. Saturation always uses it."""
+    uses_debye = getattr(result, "model", "debye") == "debye"
+    return about(result) + ["The Debye equation is by Huang, Chen and Arp, and is not in the report."] * uses_debye
