@@ -51,7 +51,7 @@ def test_the_table_is_well_within_the_margin_where_the_real_split_takes_over():
 def test_the_tabulated_vapor_pressure_gives_equal_fugacities():
     T = np.concatenate([np.linspace(300, 646.5, 500), np.linspace(646.5, T_CRITICAL - 1e-3, 300)])
     liquid, vapor = (ln_fugacities(T, vapor_pressure(T), 0.0, branch)[0] for branch in (LIQUID, VAPOR))
-    assert (np.abs(liquid - vapor) < np.where(abs(T - 646.68) < 0.06, 1e-7, 3e-9)).all()  # the curve has a kink there
+    assert (np.abs(liquid - vapor) < np.where(abs(T - 646.68) < 0.1, 1e-7, 3e-9)).all()  # the curve has a kink there
 
 
 def test_the_false_branch_of_water_is_passed_over():

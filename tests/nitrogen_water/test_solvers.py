@@ -26,8 +26,12 @@ def test_no_solver_fails_in_100_000_states():
     assert found.Z * found.rho_molar * T * 8.314411 == pytest.approx(p, rel=1e-6)
     for name in ("cv_molar", "cp_molar", "speed_of_sound", "phi_water", "phi_n2"):
         assert (getattr(found, name) > 0).all()
+
+
+def test_only_the_states_labelled_metastable_are_refused():
+    T, p, x = seeded_states(5000)
+    found, checked = state(T=T, p=p, x_n2=x, metastable=True), state(T=T, p=p, x_n2=x, out_of_range="nan")
     assert np.isfinite(found.h_excess_molar).all()
-    checked = state(T=T, p=p, x_n2=x, out_of_range="nan")
     assert (np.isnan(checked.Z) == np.char.startswith(found.phase, "metastable")).all()
 
 

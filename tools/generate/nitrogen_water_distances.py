@@ -43,13 +43,17 @@ def measure() -> dict[str, Real]:
     T, p, x = T[claimed], p[claimed], x[claimed]
     ours, pure = nitrogen_water.state(T=T, p=p, x_n2=x), x == 0
     solute = nitrogen_water.infinite_dilution(T=T[pure], p=p[pure])
-    pairs = [(name, getattr(ours, name), theirs, ours._cell) for name, theirs in reference_properties(T, p, x).items()]
-    for name, theirs in reference_solute(T[pure], p[pure]).items():
-        pairs.append(("solute_" + name, getattr(solute, name), theirs, ours._cell[pure]))
+    pairs = [
+        (name, getattr(ours, name) - theirs, 1.0 if name in cells.ABSOLUTE else getattr(ours, name), ours._cell)
+        for name, theirs in reference_properties(T, p, x).items()
+    ] + [
+        ("solute_" + name, getattr(solute, name) - theirs, solute._size(name), ours._cell[pure])
+        for name, theirs in reference_solute(T[pure], p[pure]).items()
+    ]
     largest = {}
-    for name, own, theirs, cell in pairs:
+    for name, gap, size, cell in pairs:
         found = np.full(cells.NO_CLAIM, np.nan)
-        np.fmax.at(found, cell, MARGIN * np.abs(own - theirs) / (1.0 if name in cells.ABSOLUTE else np.abs(own)))
+        np.fmax.at(found, cell, MARGIN * np.abs(gap / size))
         largest[name] = found.reshape(cells.KINDS, -1)
     return largest
 

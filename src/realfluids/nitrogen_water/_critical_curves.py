@@ -10,7 +10,7 @@ from realfluids.nitrogen_water._interpolation import Cubic, read_numbers
 # The water equation's own critical point, and the slope of its vapor pressure there
 T_CRITICAL = 647.12646814  # K
 P_CRITICAL = 22054012.90  # Pa
-_CRITICAL_SLOPE = 261187.8  # Pa/K
+CRITICAL_SLOPE = 261187.8  # Pa/K
 
 
 class _Curves(NamedTuple):
@@ -30,7 +30,7 @@ def _curves() -> _Curves:
 def vapor_pressure(T: Real) -> Real:
     """Pure water's, continued as a straight line above the critical point."""
     capped = minimum(T, T_CRITICAL)
-    return exp(_curves().T_ln_p(capped) / capped) + _CRITICAL_SLOPE * maximum(T - T_CRITICAL, 0.0)
+    return exp(_curves().T_ln_p(capped) / capped) + CRITICAL_SLOPE * maximum(T - T_CRITICAL, 0.0)
 
 
 def top_temperature(p: Real) -> Real:

@@ -71,8 +71,13 @@ class DiluteSolute(Result):
         """The phase of the water."""
         return self._water.phase
 
+    def _size(self, name: str) -> Real:
+        """What a field's error scales with. h and cp pass through zero, and diverge as powers of water's cp."""
+        cp, gamma = self._water._point.cp(), self._water._point.cp() / self._water._point.cv()
+        return {"h_molar": cp * self._water._T, "cp_molar": cp * gamma * gamma}.get(name, self._raw(name))
+
     def _uncertainty(self, name: str) -> Real:
-        return property_uncertainty("solute_" + name, self._raw(name), self._water._cell, 0.0)
+        return property_uncertainty("solute_" + name, self._size(name), self._water._cell, 0.0)
 
     def _add_notes(self) -> None:
         self._guard.note(self._water._T > T_MEASURED, UNMEASURED)

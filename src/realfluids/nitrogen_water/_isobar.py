@@ -23,13 +23,12 @@ def excess(quantity: str, T: Real, p: Real, target: Real, x: Real, branch: Real)
 def solve(quantity: str, p: Real, target: Real, x: Real, branch: Real) -> tuple[Real, Real]:
     """(T, rho) on the given branch, or NaN. The quick method is checked, and the sure one takes what it misses."""
     liquid = (target < _CRITICAL[quantity] * (1 - 1.5 * x)) & (x < 0.2)
-    T = where(liquid, 500.0, 750.0)
+    T = where(abs(target) < 100 * _CRITICAL[quantity], where(liquid, 500.0, 750.0), NAN)
     start = T, EQUATION.density(T, p, x, where(liquid, LIQUID, VAPOR))
     T, rho = iterate(partial(_newton_step, quantity), start, p, target, x, limit=25)
     found = is_root(where((T >= T_FLOOR) & (T <= T_CEILING), T, NAN), p, x, branch, rho)
-    hopeless = is_nan(start[1] + target)
     return piecewise(
-        found | hopeless, lambda *given: given[:2], partial(_bracketed, quantity), T, rho, p, target, x, branch
+        found | is_nan(start[1]), lambda *given: given[:2], partial(_bracketed, quantity), T, rho, p, target, x, branch
     )
 
 

@@ -31,8 +31,8 @@ def henry_constant(*, T: Numbers, out_of_range: OutOfRange = "raise") -> Real:
     """Henry's constant of nitrogen in Pa, from 440 K to water's critical point, 647.126 K.
 
     It is the limit of f₂/x as x goes to zero in saturated liquid water, eq 10 of TN 1404. The limit is taken
-    exactly, so it lies up to 2.3 % above the report's Table 3 in this range. Values derived from measurement
-    differ from it by up to 10 % below 590 K, and by far more towards the critical point.
+    exactly, so it lies up to 2.3 % above the report's Table 3 in this range. The IAPWS guideline of 2004
+    is up to 13 % lower below 590 K, and differs by more towards the critical point.
 
     >>> round(henry_constant(T=500) / 1e9, 4)
     4.3961

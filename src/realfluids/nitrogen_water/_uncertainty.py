@@ -16,8 +16,8 @@ from realfluids.nitrogen_water._range import is_extrapolated
 # Section 6 of the report: 2 % in the density of mixtures, and "a few percent" in excess enthalpy, read here as 5.
 REPORT_ESTIMATE = {"Z": 0.02, "rho_molar": 0.02, "v_molar": 0.02, "h_excess_molar": 0.05}
 
-# These distances are in SI units, and all others are relative.
-ABSOLUTE = ("u_molar", "h_molar", "s_molar", "joule_thomson", "h_excess_molar", "solute_h_molar", "solute_cp_molar")
+# These distances are in SI units, and all others are relative to the property's `size`.
+ABSOLUTE = ("u_molar", "h_molar", "s_molar", "joule_thomson", "h_excess_molar")
 SAME_AS = {"Z": "rho_molar", "v_molar": "rho_molar"}
 
 # The cells of data/distances.csv. The kinds are pure liquid, liquid solution, pure vapor, and vapor in bands of x.
@@ -46,7 +46,7 @@ def _distances() -> dict[str, Real]:
     return table
 
 
-def property_uncertainty(name: str, value: Real, cell: Real, x: Real) -> Real:
+def property_uncertainty(name: str, size: Real, cell: Real, x: Real) -> Real:
     measured = pick(_distances()[SAME_AS.get(name, name)], cell)
-    estimate = where(x > 0, REPORT_ESTIMATE.get(name, 0.0), 0.0) * abs(value)
-    return maximum(measured if name in ABSOLUTE else measured * abs(value), estimate)
+    estimate = where(x > 0, REPORT_ESTIMATE.get(name, 0.0), 0.0) * abs(size)
+    return maximum(measured if name in ABSOLUTE else measured * abs(size), estimate)

@@ -1,1 +1,15 @@
 """The figures of the nitrogen + water chapter."""
+
+from realfluids.calculators.nitrogen_water.maps import composition_map, pressure_map
+from realfluids.figures.nitrogen_water.modern import distance_from_coolprop, measurements_against_both
+from realfluids.figures.nitrogen_water.report import excess_enthalpy, henry_linearized, pressure_deviations
+
+__all__ = [
+    "composition_map",
+    "distance_from_coolprop",
+    "excess_enthalpy",
+    "henry_linearized",
+    "measurements_against_both",
+    "pressure_deviations",
+    "pressure_map",
+]

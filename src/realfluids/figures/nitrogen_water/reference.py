@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from realfluids import nitrogen_water
-from realfluids.core.elementary import NAN, Real, exp, log
+from realfluids.core.elementary import NAN, Real
 
 _TRACE = 1e-10  # CoolProp needs both components present
 NAMES = (
@@ -100,11 +100,3 @@ def reference_solute(T: Real, p: Real, step: float = 1e-6) -> dict[str, Real]:
         values["v_molar"] = 1 / values["rho_molar"]
     solute = {name: pure[name] + (dilute[name] - pure[name]) / step for name in ("v_molar", "h_molar", "cp_molar")}
     return solute | {"h_molar": solute["h_molar"] + _nitrogen_zero()[0], "phi": pure["phi_n2"]}
-
-
-def guideline_henry_constant(T: Real, vapor_pressure: Real) -> Real:
-    """IAPWS G7-04, fitted from 278 to 636 K. The guideline was not seen: the constants are as CoolProp has them."""
-    reduced = T / 647.096
-    tau = 1 - reduced
-    fall = (-9.67578 + 4.72162 * tau**0.355) / reduced
-    return exp(log(vapor_pressure) + fall + 11.70585 * reduced**-0.41 * exp(tau))

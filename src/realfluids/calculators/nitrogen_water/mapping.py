@@ -1,0 +1,86 @@
+"""The state of pure water on which a mixture is mapped: eqs 2 to 7 of TN 1404."""
+
+from functools import cache, lru_cache
+
+import numpy as np
+
+from realfluids import nitrogen_water
+from realfluids.calculators.answer import Answer, Value, about, values_of
+from realfluids.calculators.chart import Axis, Chart, Curve, Layer, Marker, Points, Region
+from realfluids.calculators.nitrogen_water.inputs import composition, pressure, temperature
+from realfluids.calculators.nitrogen_water.maps import X_AXIS, looks_split, refused_on_maps, tie_line
+from realfluids.calculators.spec import Calculator
+from realfluids.core import units
+from realfluids.core.blocks import evaluate
+from realfluids.core.elementary import NAN, Real
+from realfluids.nitrogen_water._boundary import estimate
+from realfluids.nitrogen_water._constants import M_WATER, RHO_REDUCING, T_REDUCING, V_REDUCING, X_MAX
+from realfluids.nitrogen_water._critical_curves import T_CRITICAL, vapor_pressure
+from realfluids.nitrogen_water._equation import EQUATION, LIQUID, VAPOR
+from realfluids.nitrogen_water._mapping import water_state
+
+_PATH = np.concatenate([[0.0], np.geomspace(1e-4, 0.04, 14), np.linspace(0.05, X_MAX, 31)])
+
+
+def mapped(T: Real, rho: Real, x: Real) -> tuple[Real, ...]:
+    """Water's temperature and mass density, and the scale factors f and h of eq 2."""
+    t, d = water_state(T, rho, x)
+    return t * T_REDUCING, d * RHO_REDUCING, T / (t * T_REDUCING), d / (rho * V_REDUCING)
+
+
+@lru_cache(maxsize=1)
+def _path(T: float, p: float) -> tuple[Real, ...]:
+    """`mapped` from pure water to the richest mixture, broken where the model splits."""
+    has_liquid = T < T_CRITICAL and p > vapor_pressure(T)
+    branch = np.where(has_liquid & (tie_line(T, p)[0] >= _PATH), LIQUID, VAPOR)
+    x = np.where(looks_split(T, p, _PATH), NAN, _PATH)
+    return evaluate(mapped, T, evaluate(EQUATION.density, T, p, x, branch), x)
+
+
+@cache
+def _water_plane() -> Chart:
+    T = T_CRITICAL - (T_CRITICAL - 400) * np.linspace(0, 1, 30) ** 2
+    liquid, vapor = np.exp(evaluate(estimate, T, vapor_pressure(T))[2:]) * M_WATER
+    return Chart(
+        "The corresponding state of water",
+        Axis("Density of water", units.MASS_DENSITY, (-20, 980)),
+        Axis("Temperature of water", units.TEMPERATURE, (400, 3200), log=True),
+        [Region("Water boils", [*vapor[::-1], *liquid], [*T[::-1], *T], "orange")],
+    )
+
+
+def compute(T: float, p: float, x_n2: float) -> Answer:
+    mixture = nitrogen_water.state(T=T, p=p, x_n2=x_n2)
+    T_water, rho_water, f, h = mapped(T, mixture.rho_molar, x_n2)
+    path_T, path_rho, path_f, path_h = _path(T, p)
+    plane = _water_plane().plus(
+        Curve("x from 0 to 0.8", path_rho, path_T),
+        Points("Pure water", path_rho[:1], path_T[:1], "ink", "square"),
+        Marker("This mixture", rho_water, T_water),
+    )
+    factors: list[Layer] = [
+        Curve("h, for volume", _PATH, path_h, "purple"),
+        Curve("f, for temperature", _PATH, path_f, "green", "dashed"),
+        Marker("This mixture", [x_n2, x_n2], [f, h]),
+    ]
+    return Answer(
+        values=[
+            *values_of(mixture, "rho_mass", "Z"),
+            Value("T_water", "Mapped temperature", units.TEMPERATURE, T_water),
+            Value("rho_water", "Mapped density", units.MASS_DENSITY, rho_water),
+            Value("f", "Scale factor f", units.NUMBER, f),
+            Value("h_scale", "Scale factor h", units.NUMBER, h),
+        ],
+        charts=[plane, Chart("The scale factors", X_AXIS, Axis("Scale factor", limits=(0, 1.8)), factors)],
+        notes=mixture.notes,
+        about=[*about(mixture, zero=False), "The mapped state is a step of the model, and has no uncertainty."],
+    )
+
+
+MAPPING = Calculator(
+    "nitrogen-water-mapping",
+    "The corresponding water state",
+    [temperature(680.0), pressure(40e6, 1e6), composition(0.2)],
+    compute,
+    when_refused=refused_on_maps,
+)

@@ -1,0 +1,83 @@
+"""Solubility by a phase split, beside Henry's law."""
+
+from functools import cache, lru_cache
+
+import numpy as np
+
+from realfluids import nitrogen_water
+from realfluids.calculators.answer import Answer, Value, about, values_of
+from realfluids.calculators.chart import Axis, Chart, Curve, Layer, Marker, Points
+from realfluids.calculators.nitrogen_water.inputs import pressure, temperature
+from realfluids.calculators.nitrogen_water.maps import refused_on_maps, tie_line
+from realfluids.calculators.spec import Calculator
+from realfluids.core import units
+from realfluids.core.elementary import NAN, Real
+from realfluids.nitrogen_water._constants import P_MAX, T_MIN
+from realfluids.nitrogen_water._critical_curves import T_CRITICAL, vapor_pressure
+from realfluids.nitrogen_water._guideline import T_HIGHEST, guideline_henry_constant
+from realfluids.nitrogen_water._measurements import solubilities
+from realfluids.nitrogen_water._solubility import UNCERTAINTY
+
+HENRY = units.PRESSURE._replace(si=units.Unit("GPa", 1e9))
+VAPOR_PRESSURE_UNCERTAINTY = 0.002  # relative: the distance from IAPWS-95
+DISSOLVED = "Mole fraction in the liquid"
+
+
+@cache
+def _henry_chart() -> Chart:
+    T = T_CRITICAL - (T_CRITICAL - T_MIN) * np.linspace(1, 0.1, 24) ** 2
+    measured = solubilities()
+    warm = measured.T >= T_MIN
+    layers: list[Layer] = [
+        Curve("TN 1404", T, nitrogen_water.henry_constant(T=T)),
+        Points("Alvarez et al. (1988)", measured.T[warm], measured.henry_constant[warm]),
+    ]
+    return Chart("Henry's constant", Axis("Temperature", units.TEMPERATURE), Axis("Henry's constant", HENRY), layers)
+
+
+def _henry_uncertainty(T: float, henry: float) -> float:
+    """The distance from today's reference, but no less than the miss in the measured solubilities."""
+    return max(abs(guideline_henry_constant(T) - henry), UNCERTAINTY * henry) if T <= T_HIGHEST else NAN
+
+
+@lru_cache(maxsize=1)
+def _isotherm(T: float) -> tuple[Real, Real]:
+    boils = vapor_pressure(T)
+    p = boils + (P_MAX - boils) * np.linspace(0, 1, 40) ** 2
+    return p, tie_line(T, p)[0]
+
+
+def compute(T: float, p: float) -> Answer:
+    henry, split = nitrogen_water.henry_constant(T=T), nitrogen_water.solubility(T=T, p=p)
+    boils = vapor_pressure(T)
+    pressures, dissolved = _isotherm(T)
+    layers: list[Layer] = [
+        Curve("Phase split", pressures, dissolved),
+        Curve("Henry's law", pressures, (pressures - boils) / henry, "gray", "dashed"),
+        Marker("This state", p, split.x_n2),
+    ]
+    return Answer(
+        values=[
+            *values_of(split, x_n2="Nitrogen in the liquid, x", y_n2="Nitrogen in the vapor, y"),
+            Value("henry_constant", "Henry's constant", HENRY, henry, _henry_uncertainty(T, henry)),
+            Value(
+                "vapor_pressure", "Vapor pressure of water", units.PRESSURE, boils, VAPOR_PRESSURE_UNCERTAINTY * boils
+            ),
+            Value("x_henry", "x by Henry's law", units.NUMBER, max(p - boils, 0.0) / henry),
+        ],
+        charts=[
+            Chart("Along this isotherm", Axis("Pressure", units.PRESSURE, (0, P_MAX)), Axis(DISSOLVED), layers),
+            _henry_chart().plus(Marker("This state", T, henry)),
+        ],
+        notes=split.notes,
+        about=[*about(split), "Henry's law is taken in its plain form: the pressure above water's own, over kH."],
+    )
+
+
+SOLUBILITY = Calculator(
+    "nitrogen-water-solubility",
+    "Solubility and Henry's constant",
+    [temperature(550.0, 645.0), pressure(25e6, 1e6)],
+    compute,
+    when_refused=lambda T, p: refused_on_maps(T, p)[:1],
+)

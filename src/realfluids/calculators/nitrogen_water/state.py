@@ -1,0 +1,51 @@
+"""The state of the mixture from any input pair."""
+
+from dataclasses import replace
+from typing import Any
+
+from realfluids import nitrogen_water
+from realfluids.calculators.answer import Answer, about, values_of
+from realfluids.calculators.chart import Chart
+from realfluids.calculators.nitrogen_water.inputs import composition, pressure, temperature
+from realfluids.calculators.nitrogen_water.maps import maps, refused_on_maps
+from realfluids.calculators.spec import Calculator, Number, Switch
+from realfluids.calculators.states import PROPERTIES, in_pair, pair_arguments, pair_choice, pair_fills
+from realfluids.core import units
+from realfluids.core.elementary import NAN
+from realfluids.nitrogen_water._mapping import molar_mass
+
+PAIR = pair_choice("T-p", "T-rho", "p-h", "p-s")
+
+
+def compute(pair: str, x_n2: float, metastable: bool, **numbers: float) -> Answer:
+    mixture = nitrogen_water.state(x_n2=x_n2, metastable=metastable, **pair_arguments(pair, numbers))
+    return Answer(
+        values=values_of(mixture, "phase", "x_n2", *PROPERTIES, "phi_water", "phi_n2", "h_excess_molar"),
+        charts=maps(mixture.T, mixture.p, x_n2),
+        notes=mixture.notes,
+        about=about(mixture),
+        fills=pair_fills(mixture),
+    )
+
+
+def where_it_lies(pair: str, T: float, p: float, x_n2: float, **others: Any) -> list[Chart]:
+    return refused_on_maps(T, p, x_n2) if pair == "T-p" else refused_on_maps(NAN, p, x_n2)[:1]
+
+
+STATE = Calculator(
+    "nitrogen-water-state",
+    "Nitrogen + water state",
+    [
+        PAIR,
+        replace(temperature(680.0), when=in_pair(PAIR, "T")),
+        replace(pressure(25e6), when=in_pair(PAIR, "p")),
+        Number("rho", "Density", units.MOLAR_DENSITY, 6e3, 6, 53e3, log=True, judges=True, when=in_pair(PAIR, "rho")),
+        Number("h", "Enthalpy", units.MOLAR_ENERGY, 48e3, 12e3, 72e3, judges=True, when=in_pair(PAIR, "h")),
+        Number("s", "Entropy", units.MOLAR_ENTROPY, 95.0, 20, 180, judges=True, when=in_pair(PAIR, "s")),
+        composition(0.1),
+        Switch("metastable", "Allow metastable states"),
+    ],
+    compute,
+    when_refused=where_it_lies,
+    molar_mass=lambda values: molar_mass(min(max(values["x_n2"], 0.0), 1.0)),
+)

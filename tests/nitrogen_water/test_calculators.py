@@ -1,0 +1,90 @@
+"""The physics of the chapter's calculators and figures."""
+
+import numpy as np
+import pytest
+from CoolProp.CoolProp import PropsSI
+from matplotlib.path import Path
+
+from realfluids.calculators.form import Form
+from realfluids.calculators.nitrogen_water import maps
+from realfluids.calculators.nitrogen_water.solubility import VAPOR_PRESSURE_UNCERTAINTY
+from realfluids.calculators.registry import find
+from realfluids.core.blocks import evaluate
+from realfluids.nitrogen_water import henry_constant, infinite_dilution, state
+from realfluids.nitrogen_water._boundary import side
+from realfluids.nitrogen_water._critical_curves import vapor_pressure
+from realfluids.nitrogen_water._equation import EITHER
+from realfluids.nitrogen_water._guideline import guideline_henry_constant
+from realfluids.nitrogen_water._residual import Residual
+
+
+def answer(name, **inputs):
+    form = Form(find(f"nitrogen-water-{name}"))
+    for key, value in inputs.items():
+        form.set(key, value)
+    return form.answer()
+
+
+def values(name, **inputs):
+    return {value.name: value.value for value in answer(name, **inputs).values}
+
+
+def test_the_state_calculator_gives_a_row_of_table_4():
+    shown = values("state", T=800.0, p=50e6, x_n2=0.4)
+    assert (round(shown["v_molar"] * 1e3, 4), round(shown["h_molar"] / 1e3, 2)) == (0.1318, 43.99)
+    refused = answer("state", T=450.0, p=10e6, x_n2=0.05)
+    assert "two-phase" in refused.refusal
+    assert len(refused.charts) == 2
+
+
+@pytest.mark.parametrize("x", [0.002, 0.05, 0.3, 0.8])
+def test_the_map_shades_what_the_model_splits(x):
+    rng = np.random.default_rng(3)
+    T, p = rng.uniform(441, 700, 1500), 10 ** rng.uniform(5.8, 7.99, 1500)
+    region = maps.pressure_map(x).layers[1]
+    shaded = Path(np.column_stack([region.x, region.y])).contains_points(np.column_stack([T, p]))
+    splits = evaluate(side, T, p, x) == EITHER
+    assert splits.sum() > 50
+    assert (shaded != splits).mean() < 0.01
+
+
+def test_the_mapped_water_has_the_mixtures_residual_energy():
+    shown, mixture = values("mapping", T=800.0, p=50e6, x_n2=0.4), state(T=800, p=50e6, x_n2=0.4)
+    water = Residual.at(shown["T_water"], shown["rho_water"] / 18.0152e-3, 0.0)
+    gibbs = 0.6 * np.log(mixture.phi_water) + 0.4 * np.log(mixture.phi_n2)
+    assert water.value == pytest.approx(gibbs - mixture.Z + 1 + np.log(mixture.Z))
+    pure = values("mapping", x_n2=0.0)
+    assert (pure["f"], pure["h_scale"]) == pytest.approx((1, 1))
+
+
+@pytest.mark.parametrize("p", [0.1e6, 10e6, 22.1e6, 100e6])
+def test_the_dilute_curve_is_the_librarys(p):
+    curve = answer("dilute", p=p).charts[0].layers[0]
+    drawn = np.isfinite(curve.x)
+    assert curve.y[drawn] == pytest.approx(infinite_dilution(T=curve.x[drawn], p=p).v_molar, rel=1e-7)
+
+
+def test_henrys_constant_and_the_vapor_pressure_are_within_their_uncertainty_of_iapws():
+    for T in np.linspace(440, 636, 15).tolist():
+        shown = {value.name: value for value in answer("solubility", T=T).values}["henry_constant"]
+        assert shown.value == pytest.approx(guideline_henry_constant(T), abs=1.0001 * shown.uncertainty)
+        assert vapor_pressure(T) == pytest.approx(PropsSI("P", "T", T, "Q", 0, "Water"), rel=VAPOR_PRESSURE_UNCERTAINTY)
+    assert values("solubility", T=500.0)["henry_constant"] == henry_constant(T=500)
+
+
+def test_the_feed_conserves_mass_and_energy():
+    shown = values("feed", p=30e6, T_water=800.0, T_gas=650.0, x_gas=0.7, gas_share=0.4)
+    assert shown["x_n2"] * 28.01 / (18.0152 + 9.9948 * shown["x_n2"]) == pytest.approx(0.4 * 19.607 / 25.01156)
+
+    def streams(T_water, T_gas):
+        return np.dot([0.6, 0.4], state(T=[T_water, T_gas], p=30e6, x_n2=[0, 0.7]).h_mass)
+
+    assert state(T=shown["T"], p=30e6, x_n2=shown["x_n2"]).h_mass == pytest.approx(streams(800, 650))
+    assert streams(shown["T_ideal"], shown["T_ideal"]) == pytest.approx(streams(800, 650))
+
+
+def test_equally_hot_streams_cool_on_mixing_and_may_condense():
+    shown = values("feed", T_water=750.0, T_gas=750.0)
+    assert shown["T_ideal"] == pytest.approx(750)
+    assert shown["T"] < 740
+    assert answer("feed", T_water=600.0, T_gas=600.0).refusal.startswith("Outlet: The mixture is two-phase")
