@@ -166,7 +166,7 @@ class Helium3State(State):
         guard.note(self._metastable, "The fluid is metastable: it would change phase, and no uncertainty is claimed.")
         guard.note(
             single & negate(self._liquid) & (T < 7) & (p < 5 * units.ATMOSPHERE),
-            "Below 7 K and 5 atm the density misses the report's 1 %. Near 4 K and 1.8 atm the models differ by half.",
+            "Below 7 K and 5 atm the density misses the report's 1 %. Near 4 K and 1.8 atm the models differ by 35 %.",
         )
         guard.note(
             (T >= CONDUCTIVITY_FROM) & (T < CONDUCTIVITY_CHECKED_FROM),

@@ -93,7 +93,7 @@ def mollier_chart(sheet: Sheet) -> Chart:
         ]
         layers.append(Curve("Saturation", dome("s_molar"), dome("h_molar"), "ink", readouts=readouts))
     ends = list(zip(lines.s_molar[:, -1], lines.h_molar[:, -1], strict=True))
-    for p, end in list(zip(sheet.isobars, ends, strict=False))[::2]:
+    for p, end in list(zip(sheet.isobars, ends, strict=False))[-5::2]:
         layers.append(Text("", *end, "blue", "above", (p, units.PRESSURE)))
     for T, (s, h) in list(zip(sheet.isotherms, ends[count:], strict=True))[1:-1:2]:
         layers.append(Text("", s + 1, h, "orange", "right", (T, units.TEMPERATURE)))
