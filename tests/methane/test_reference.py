@@ -32,7 +32,7 @@ def test_the_uncertainty_covers_the_distance_along_the_curve(given):
     [
         ("p", 0.0, 0.004),
         ("liquid.rho_mass", 0.0024, 0.0055),
-        ("vapor.rho_mass", 0.0021, 0.0065),
+        ("vapor.rho_mass", 0.0021, 0.007),
         ("h_vaporization_mass", 0.0021, 0.009),
         ("c_sigma_mass", 0.026, 0.028),
     ],

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from realfluids import methane
+from realfluids import methane, t68_to_t90, t90_to_t68
 from realfluids.core.elementary import Real
 from realfluids.figures.methane.reference import reference_ideal_gas, reference_saturation
 from realfluids.methane._constants import T_CRITICAL, T_TRIPLE
@@ -21,12 +21,17 @@ IDEAL_GAS_EDGES = (T_MIN, *range(80, 400, 20), T_MAX)
 
 def saturation_gaps(given: str, T: Real) -> dict[str, Real]:
     ours = methane.saturation(T=T, out_of_range="extrapolate").to_dict()  # so that the diameter fills every band
-    reference = reference_saturation(**{given: ours[given]})
-    gaps = {
-        name: ours[name] - reference[name] if name in ABSOLUTE_DISTANCE else 1 - reference[name] / ours[name]
-        for name in RELATIVE_ESTIMATE
-        if name != given
-    }
+    converted = reference_saturation(**{given: ours[given]})
+    # Most users will not convert today's temperatures to the paper's scale, so that reading is covered too.
+    if given == "T":
+        unconverted = reference_saturation(T=t90_to_t68(T))
+    else:
+        unconverted = converted | {"T": t68_to_t90(converted["T"])}
+    gaps = {}
+    for name in RELATIVE_ESTIMATE:
+        if name != given:
+            gap = np.maximum(abs(ours[name] - converted[name]), abs(ours[name] - unconverted[name]))
+            gaps[name] = gap if name in ABSOLUTE_DISTANCE else gap / ours[name]
     # Ours is infinite at the critical point and the reference's is not, so the relative gap tends to one.
     return gaps | {"c_sigma_molar": np.nan_to_num(gaps["c_sigma_molar"], nan=1.0)}
 

@@ -38,11 +38,17 @@ def _evaluate_blocks(function: Callable[..., Any], arguments: tuple[Real, ...]) 
             block = slice(start, start + BLOCK)
             result = function(*[column[block] for column in columns])
             parts = result if isinstance(result, tuple) else (result,)
-            outputs = outputs or [np.empty(size, np.result_type(part)) for part in parts]
+            outputs = outputs or _allocate(size, parts)
             for output, part in zip(outputs, parts, strict=True):
                 output[block] = part
     shaped = tuple(output.reshape(shape) for output in outputs)
     return shaped if isinstance(result, tuple) else shaped[0]
+
+
+def _allocate(size: int, parts: tuple[Real, ...]) -> list[Real]:
+    """One allocation for all outputs where their type allows: separate ones cost much more in page faults."""
+    types = [np.result_type(part) for part in parts]
+    return list(np.empty((len(types), size), types[0])) if len(set(types)) == 1 else [np.empty(size, t) for t in types]
 
 
 def piecewise(condition: Mask, if_true: Callable[..., Any], if_false: Callable[..., Any], *arguments: Real) -> Any:
