@@ -53,7 +53,16 @@ REFUSED = {
     "no unit": ["T", "Pressure", "rho_molar", "B", "p ()"],
     "milli and mega": ["p (mPa)", "p (mpa)", "p (Mbar)", "h (mJ/kg)", "T (MK)", "p_mpa"],
     "gauge": ["p (psig)", "p (barg)", "p [bar(g)]", "P (kPa gauge)", "Gauge pressure (bar)", "p_g (bar)", "p_psig"],
-    "not a known unit": ["T (deg)", "T (MPa)", "p (furlong)", "h (kJ/kgg)", "x_n2 (wt%)", "rho (amagat)", "p (105 Pa)"],
+    "not a known unit": [
+        "T (deg)",
+        "P (K Pa)",
+        "T (MPa)",
+        "p (furlong)",
+        "h (kJ/kgg)",
+        "x_n2 (wt%)",
+        "rho (amagat)",
+        "p (105 Pa)",
+    ],
     "power of ten": ["B x 10^6 (m3/mol)", "10³ρ (g/cm3)", "p×10⁻⁵ (Pa)"],
     "other basis": ["rho_molar (kg/m3)"],
 }

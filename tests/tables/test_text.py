@@ -85,7 +85,9 @@ def test_1234_is_read_as_the_rest_of_the_table_shows(text, expected):
         ("T (K),p (Pa)\n300,1\n#N/A,2", "“#N/A” is not a number"),
         ("T (K),p (Pa)\n300,1\n-,-\n", "“-” is not a number"),
         ("T (K),p (Pa)\n300,1\nT (°C),p (bar)\n20,1", "Line 3"),
-        ("T (K),p (Pa)\n300,1\nMean,1", "“Mean” is not a number"),
+        ("T (K),p (Pa)\n300,1\nSource: NBS,1", "“Source: NBS” is not a number"),
+        ("run,T (K)\nA,300\nB,310\nTotal,610", "Line 4, column “run”: “Total” marks a summary"),
+        ("b\nA\n0\n", "No line among"),  # the row of units makes it no virial coefficient
         ("300,1\nT (K),p (Pa)\n300,1", "Line 1 holds numbers"),
         ("id,T (K)\n1,300\n#2,310", "Line 3 begins with “#2”"),
         ('T (K),note\n300,"open\n310,x', "Line 2 has a quotation mark"),

@@ -9,6 +9,7 @@ from realfluids.core.units import Unit
 from realfluids.tables.decimal_marks import decimal_marks
 from realfluids.tables.exported import copied_columns, refused_rows, written_columns
 from realfluids.tables.grid import WORKBOOK, Grid
+from realfluids.tables.header import NO_HEADINGS
 from realfluids.tables.headings import inputs_among
 from realfluids.tables.numerals import Mark, Numerals, Stored, is_number
 from realfluids.tables.table import UserTable
@@ -16,6 +17,9 @@ from realfluids.tables.table import UserTable
 _FRACTIONS = ("x_n2", "quality")
 _SAYS_GAUGE = re.compile(r"\b(?:psig|barg|[kM]Pag|gau?ge pressures?|pressures?(?: are| is| in|:)* \(?gau?ge\W*$)", re.I)
 _SAYS_ABSOLUTE = re.compile(r"abs|(?:psi|bar|pa)\W*a\b", re.I)
+_SUMMARY = re.compile(
+    r"(?:(?:grand |sub-?)?totals?|sum(?:me)?|mean|average|avg|median|mittelwert|std?\.? ?dev\w*|std)[.:]?", re.I
+)
 _DATE = re.compile(r"\d{1,4}([-/.])\d\d?\1\d{1,4}(?:[ T].*)?|\d\d?:\d\d(?::\d\d)?")
 
 
@@ -24,6 +28,8 @@ def convert(grid: Grid, notes: list[str], tolerant: bool) -> UserTable:
     copied = copied_columns(grid)
     found = {n: (meaning.name, meaning.unit) for n, meaning in inputs_among(grid.headings[:copied], notes).items()}
     found |= written_columns(grid)
+    if not found and not grid.header.export:
+        raise ValueError(NO_HEADINGS)
     columns = _by_name(grid, found)
     if "p" in columns and not grid.header.export:
         _require_absolute(grid, columns["p"])
@@ -31,7 +37,9 @@ def convert(grid: Grid, notes: list[str], tolerant: bool) -> UserTable:
     marks = decimal_marks(grid, numerals, notes)
     excused = refused_rows(grid)
     arrays: dict[str, NDArray[np.float64]] = {}
-    faults: dict[int, str] = {}
+    faults = {} if grid.header.export else _summary_rows(grid)
+    if faults and not tolerant:
+        raise ValueError(faults[min(faults)])
     for column, (name, unit) in found.items():
         cells = grid.columns[column]
         if grid.separator == WORKBOOK and marks[column] == ",":
@@ -63,6 +71,17 @@ def _by_name(grid: Grid, found: dict[int, tuple[str, Unit]]) -> dict[str, int]:
                 f"“{grid.headings[column].strip()}”, both give {name}. Rename or remove one."
             )
     return columns
+
+
+def _summary_rows(grid: Grid) -> dict[int, str]:
+    """The rows at the foot of a table that call themselves a total or the like, each with its fault."""
+    return {
+        row: f"{grid.place(row, column)}: {grid.quoted(row, column)} marks a summary of the rows, not a state. "
+        "Delete that row, or change its label."
+        for row in range(1, len(grid.lines))[-10:]
+        for column, cells in enumerate(grid.columns)
+        if _SUMMARY.fullmatch(cells[row].strip()) and not _SUMMARY.fullmatch(cells[0].strip())
+    }
 
 
 def _in_si(numerals: Numerals, mark: Mark, name: str, unit: Unit) -> NDArray[np.float64]:

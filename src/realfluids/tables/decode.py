@@ -17,6 +17,7 @@ _OTHER_FORMATS = {
     b"{\\rtf": "rich text",
 }
 _WINDOWS = "Windows-1252"
+READ_AS_WINDOWS = f"The file is not UTF-8, so its letters were read as {_WINDOWS} (Western European)."
 SAVE_AS = "Save the table as xlsx, or as CSV in UTF-8."
 
 
@@ -30,7 +31,7 @@ def decode(content: bytes, notes: list[str]) -> str:
             return content.decode("UTF-8")
         except UnicodeDecodeError:
             encoding = _WINDOWS
-            notes.append(f"The file is not UTF-8, so its letters were read as {_WINDOWS} (Western European).")
+            notes.append(READ_AS_WINDOWS)
     try:
         return content.decode(encoding)
     except UnicodeDecodeError as error:

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from realfluids import __version__
+from realfluids.tables.table import UserTable
 
 FORMAT_VERSION = 1
 SIGNATURE = "# realfluids table, format"
@@ -18,7 +19,12 @@ REFUSED = "refused"
 # Without this mark Excel reads the file in the local code page and garbles the units.
 _BYTE_ORDER_MARK = "\ufeff"
 _FORMULA_START = re.compile(r"'*(?:\s*[=+\-@＝＋－＠]|[\t\r])")
+# A spreadsheet set to split at semicolons or tabs ignores the quotes around any cell but a line's first.
+_AFTER_A_SPLIT = r"(?<=[;\t\r\n])"
+_FORMULA_AHEAD = r"""(?='*[ "]*[=+\-@＝＋－＠])"""
+_MOST_TITLES = 100
 _NEEDS_QUOTES = re.compile('[",;\t\r\n]')
+_NEEDS_CARE = re.compile('[",;\t\r\n=+@＝＋－＠-]')
 _PLAIN_NUMBER = re.compile(r"\s*[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][+-]?\d+)?\s*")
 
 
@@ -26,14 +32,26 @@ def heading(name: str, symbol: str) -> str:
     return f"{name} [{symbol}]" if symbol else name
 
 
+def _starts_a_formula(cell: str) -> bool:
+    return bool(_FORMULA_START.match(cell)) and not _PLAIN_NUMBER.fullmatch(cell)
+
+
 def as_text(cell: str) -> str:
-    """The cell, behind an apostrophe if a spreadsheet would take it for a formula."""
-    return "'" + cell if _FORMULA_START.match(cell) and not _PLAIN_NUMBER.fullmatch(cell) else cell
+    """The cell, with an apostrophe before whatever a spreadsheet could take for a formula."""
+    return "'" * _starts_a_formula(cell) + re.sub(_AFTER_A_SPLIT + _FORMULA_AHEAD, "'", cell)
 
 
 def from_text(cell: str) -> str:
     """The inverse of `as_text`."""
-    return cell[1:] if cell.startswith("'") and as_text(cell[1:]) == cell else cell
+    cell = re.sub(f"{_AFTER_A_SPLIT}'{_FORMULA_AHEAD}", "", cell)
+    return cell[1:] if cell.startswith("'") and _starts_a_formula(cell[1:]) else cell
+
+
+def copying_remarks(table: UserTable) -> list[str]:
+    """For an export that begins with this table's columns: what the reader must know of them, and their titles."""
+    commas = " ".join(str(column + 1) for column in table._decimal_commas)
+    remarks = [f"{COPIED_COLUMNS} {len(table.headings)}", *([f"{DECIMAL_COMMAS} {commas}"] if commas else [])]
+    return [*remarks, *(f"above the original: {remark}" for remark in table.remarks[:_MOST_TITLES])]
 
 
 def _cells(column: Any) -> list[str]:
@@ -42,6 +60,8 @@ def _cells(column: Any) -> list[str]:
         for row in np.flatnonzero(~np.isfinite(column)).tolist():
             cells[row] = ""
         return cells
+    if not _NEEDS_CARE.search("".join(map(str, column))):
+        return list(map(str, column))
     written = {cell: _field(as_text(str(cell))) for cell in set(column)}
     return [written[cell] for cell in column]
 
@@ -57,21 +77,11 @@ def _field(text: str) -> str:
 def head_text(remarks: Iterable[str], headings: Sequence[str]) -> str:
     """The start of a file: its format, its remarks and its headings."""
     lines = [_quoted("# " + " ".join(remark.split())) for remark in (f"version: realfluids {__version__}", *remarks)]
-    return (
-        f"{_BYTE_ORDER_MARK}{SIGNATURE} {FORMAT_VERSION}\r\n"
-        + "\r\n".join(lines)
-        + "\r\n"
-        + rows_text([[text] for text in headings])
-    )
+    start = "".join(f"{line}\r\n" for line in (f"{_BYTE_ORDER_MARK}{SIGNATURE} {FORMAT_VERSION}", *lines))
+    return start + rows_text([[text] for text in headings])
 
 
 def rows_text(columns: Sequence[Any]) -> str:
     """Rows from columns of equal length, each a float array or a sequence of text. NaN becomes an empty cell."""
-    lines = []
-    for row in zip(*map(_cells, columns), strict=True):
-        line = ",".join(row)
-        # A spreadsheet set to split at semicolons or tabs must not find a formula inside a cell.
-        if not line or ";" in line or "\t" in line:
-            line = ",".join(cell if cell.startswith('"') else f'"{cell}"' for cell in row)
-        lines.append(line + "\r\n")
-    return "".join(lines)
+    lines = map(",".join, zip(*map(_cells, columns), strict=True))
+    return "".join((line or '""') + "\r\n" for line in lines)

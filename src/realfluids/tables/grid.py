@@ -45,32 +45,34 @@ def collect(header: Header, rows: Iterable[Row], separator: str, notes: list[str
     lines: list[int] = []
     comments: list[Row] = []
     first_of_length: dict[int, int] = {}
-    for line, row in rows:
-        if not (row and _starts_plainly(row[0])):
-            if not row or (not header.export and is_blank(row)):
-                continue
-            if not header.export and is_comment(row):
-                comments.append((line, row))
-                continue
+
+    def add(line: int, row: list[str]) -> None:
         first_of_length.setdefault(len(row), line)
         if len(row) != width:
             if any(map(str.strip, row[width:])):
                 raise _ragged(line, len(row), width, separator)
             row = row[:width] + [""] * (width - len(row))
-        cells += row
+        cells.extend(row)
         lines.append(line)
         if len(lines) > most_rows:
             require_at_most(len(cells), MOST_CELLS, "cells")
 
-    labeled = [(line, row) for line, row in comments if _may_be_labeled(row, header, width)]
+    for line, row in rows:
+        if row and (header.export or _starts_plainly(row[0])):
+            add(line, row)
+        elif is_comment(row):
+            comments.append((line, row))
+        elif not is_blank(row):
+            add(line, row)
+
+    labeled = [(line, row) for line, row in comments if _may_be_labeled(row, header)]
     if labeled and lines:
         raise ValueError(
             f"Line {labeled[0][0]} begins with “{labeled[0][1][0][:20]}”, and could be a comment or a row with that "
             "label. Put a space after the # for a comment, or change the label."
         )
     for line, row in labeled:
-        cells += row
-        lines.append(line)
+        add(line, row)
     if skipped := len(comments) - len(labeled):
         notes.append(f"Comment lines among the rows were skipped: {skipped:,}, the first on line {comments[0][0]}.")
     if not lines:
@@ -85,10 +87,10 @@ def collect(header: Header, rows: Iterable[Row], separator: str, notes: list[str
     return Grid(header, separator, [headings[n] for n in kept], [columns[n] for n in kept], lines)
 
 
-def _may_be_labeled(row: Sequence[str], header: Header, width: int) -> bool:
-    """Whether a row such as "#3,300,5" would be whole if its first cell were a sample's name."""
-    whole = len(row) == width and 0 not in header.named and all(is_number(row[n]) for n in header.named)
-    return whole and bool(re.match(r"#\S", row[0]))
+def _may_be_labeled(row: Sequence[str], header: Header) -> bool:
+    """Whether a comment such as "#3,300,5" could be a row whose first cell names a sample."""
+    filled = any(row[n].strip() for n in header.named if n < len(row))
+    return filled and 0 not in header.named and bool(re.match(r"\s*#\S", row[0]))
 
 
 def _require_aligned(first_of_length: dict[int, int], columns: list[list[str]], separator: str) -> None:

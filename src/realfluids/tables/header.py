@@ -50,7 +50,7 @@ def is_blank(row: Sequence[str]) -> bool:
 
 def _is_ruled(cell: str) -> bool:
     text = cell.strip()
-    return not text or (len(text) >= 3 and not text.strip("-=_+: "))
+    return not text or (len(text) >= 3 and not text.strip("-=_+:` "))
 
 
 def is_comment(row: Sequence[str]) -> bool:

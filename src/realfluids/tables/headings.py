@@ -135,13 +135,19 @@ def _with_unit(quantity: Quantity, name: str, rest: str) -> Meaning | None:
         return Meaning(quantity, found, parsed[1])
     # A time t, a power P, a height h or a vessel's volume shares no more than its name with an input.
     shared_name = quantity not in (TEMPERATURE, PRESSURE) or name in ("t", "P")
-    if not marked or (parsed and shared_name and parsed[0] not in _DIMENSIONS):
+    if not marked or (parsed and shared_name and _is_foreign(parsed[0])):
         return None
     return Meaning(
         quantity,
         problem=f"has “{text}”, which is not a known unit of {quantity.noun}. Write it as in “{quantity.example}”, "
         "or rename the column if it holds something else",
     )
+
+
+def _is_foreign(powers: Powers) -> bool:
+    """Whether a dimension is plainly that of something else, as against a slip in a unit of ours."""
+    simple = sum(map(bool, powers)) == 1 and powers not in _DIMENSIONS
+    return simple or bool(powers.second or powers.other) or powers == Powers(joule=1, kelvin=-1)
 
 
 def inputs_among(headings: Sequence[str], notes: list[str]) -> dict[int, Meaning]:

@@ -4,7 +4,7 @@ import os
 from pathlib import Path
 
 from realfluids.tables.convert import convert
-from realfluids.tables.decode import decode
+from realfluids.tables.decode import READ_AS_WINDOWS, decode
 from realfluids.tables.delimited import text_grid
 from realfluids.tables.limits import MOST_BYTES, require_at_most
 from realfluids.tables.table import UserTable
@@ -64,6 +64,7 @@ def parse_table(
             grid = text_grid(content if isinstance(content, str) else decode(content, notes), notes)
         return convert(grid, notes, tolerant)
     except ValueError as error:
-        if filename and type(error) is ValueError:
-            error.args = (f"{filename}: {error}",)
+        # A garbled unit is more often the encoding's fault than the heading's.
+        hint = f" {READ_AS_WINDOWS}" if READ_AS_WINDOWS in notes and "known unit" in str(error) else ""
+        error.args = (f"{filename}: " * bool(filename) + f"{error}{hint}",)
         raise
