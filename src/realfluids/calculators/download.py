@@ -5,11 +5,18 @@ from typing import Any
 
 import numpy as np
 
-from realfluids.calculators.answer import Answer, Column, Value
+from realfluids.calculators.answer import Answer, Column, Table, Value
 from realfluids.calculators.display_units import DisplayUnits
 from realfluids.calculators.form import BASIS, UNITS, Form
 from realfluids.calculators.spec import Choice, Number, Switch
-from realfluids.tables.export import head_text, heading, rows_text
+from realfluids.tables.export import copying_remarks, head_text, heading, rows_text
+from realfluids.tables.table import UserTable
+
+
+class ExtendedTable(Table):
+    """A table whose first columns are those of a user's `original`, as they were written."""
+
+    original: UserTable
 
 
 def answer_csv(form: Form, answer: Answer) -> str:
@@ -21,6 +28,8 @@ def answer_csv(form: Form, answer: Answer) -> str:
     remarks = [form.calculator.title, *answer.about, *answer.notes]
     if answer.tables:
         remarks += [f"{name} = {_plain(cells[0])}" for name, cells in headed_columns(single, units)]
+        if isinstance(answer.tables[0], ExtendedTable):
+            remarks += copying_remarks(answer.tables[0].original)
     headings, columns = zip(*headed_columns(answer.tables[0].columns if answer.tables else single, units), strict=True)
     return head_text(remarks, headings) + rows_text(columns)
 

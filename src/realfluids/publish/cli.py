@@ -33,6 +33,8 @@ def _parser() -> argparse.ArgumentParser:
         "lab", help="copy the chapters and open them in JupyterLab", epilog="Other options go to JupyterLab."
     )
     lab.add_argument("--folder", type=Path, default=Path("realfluids-notebooks"), help="where your copies are kept")
+    # It parses its own arguments, since listing the fluids imports every report.
+    commands.add_parser("table", help="add properties to a CSV or xlsx table of states", add_help=False)
     return parser
 
 
@@ -46,6 +48,11 @@ def _require_book_extra(command: str) -> None:
 
 
 def _run(arguments: argparse.Namespace, others: list[str]) -> None:
+    if arguments.command == "table":
+        from realfluids.publish.table import run_table
+
+        run_table(others)
+        return
     _require_book_extra(arguments.command)
     if arguments.command == "lab":
         from realfluids.publish.lab import open_lab
@@ -66,7 +73,7 @@ def main(argv: Sequence[str] | None = None) -> int:
             stream.reconfigure(errors="replace")  # a console's code page may lack the units' symbols
     parser = _parser()
     arguments, others = parser.parse_known_args(argv)
-    if others and arguments.command != "lab":
+    if others and arguments.command not in ("lab", "table"):
         parser.error(f"unrecognized arguments: {' '.join(others)}")
     try:
         _run(arguments, others)
