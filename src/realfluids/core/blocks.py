@@ -10,6 +10,10 @@ from realfluids.core.elementary import Mask, Real, anywhere, everywhere
 # An equation's temporaries at this length stay in the processor's cache.
 BLOCK = 8192
 
+# Freeing one large block stops glibc from returning the equations' many temporaries to the system after each use,
+# which would double the time of an array call. The block is never touched.
+np.empty(2**20)
+
 
 def evaluate(function: Callable[..., Any], *arguments: Real) -> Any:
     """Call an elementwise `function`, which returns one value or a tuple, without warnings or overflow errors.

@@ -3,8 +3,6 @@
 from collections.abc import Callable
 from typing import Literal, NamedTuple, TypeAlias
 
-import numpy as np
-
 from realfluids.core.blocks import piecewise
 from realfluids.core.elementary import Real
 from realfluids.core.helmholtz import Derivatives
@@ -14,10 +12,6 @@ from realfluids.helium3._constants import T_MIN, T_SEAM, R
 from realfluids.helium3._corresponding_states import CORRESPONDING_STATES
 from realfluids.helium3._debye import DEBYE, DebyeEquation
 from realfluids.helium3._strobridge import StrobridgeEquation
-
-# Freeing one large block stops glibc from returning the equations' many temporaries to the system after each use,
-# which would double the time of an array call. The block is never touched.
-np.empty(2**20)
 
 ModelName: TypeAlias = Literal["recommended", "1967"]
 
