@@ -187,6 +187,12 @@ def test_any_float_gives_a_result_or_our_error(form, policy, second):
             assert policy == "nan" or state.Z > 0
 
 
+def test_a_density_that_the_pressure_form_never_reaches_is_refused():
+    repulsive = lj.Gas(eps2_over_k=100, b2=50e-6, beta2=50)
+    with pytest.raises(rf.OutOfRangeError, match="no gas root"):
+        repulsive.corrections(T=60, rho_molar=1e4, form="pressure", metastable=True, out_of_range="extrapolate")
+
+
 def test_what_is_missing_is_named():
     bare = lj.Gas(eps2_over_k=120, b2=50e-6)
     state = bare.corrections(T=300, p=1e5)

@@ -21,7 +21,7 @@ from realfluids.lennard_jones._listed import NAMES, rows_of
 from realfluids.lennard_jones._measured import COLDEST_SHARE, EDGES, ESTIMATED, T_HIGHEST, Z_TOLERANCE, limit_nodes
 from realfluids.lennard_jones._series import FORMS, Form, Terms
 
-MARGIN = 1.05  # for what lies between the sampled points
+MARGIN = 1.08  # for what lies between the sampled points
 VIRIALS = ("B", "dB_dT", "d2B_dT2", "C", "dC_dT", "d2C_dT2")
 SHARES = np.array([1e-3, 0.01, 0.025, 0.05, 0.1, 0.17, 0.25, 0.35, 0.45, 0.55, 0.65, 0.75, 0.85, 0.93, 1.0])
 BANDS = len(EDGES) - 1

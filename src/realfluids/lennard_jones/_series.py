@@ -74,8 +74,8 @@ class Series(NamedTuple):
         B, C = self.forces.values(T)
         b, c = B * rho, self._z2(T, B, C) * rho * rho
         if self.form == "pressure":
-            Z = 2 / (1 - b + sqrt((1 - b) * (1 - b) - 4 * c))
-            return where(Z > 0, Z, NAN) * rho * R * T, B, C
+            ratio = (1 - b + sqrt((1 - b) * (1 - b) - 4 * c)) / 2
+            return rho * R * T / where(ratio > 0, ratio, NAN), B, C
         rising = (1 + 2 * b + 3 * c > 0) & self._first_branch(b, c, -3.0, 3.0)
         return where(rising, 1 + b + c, NAN) * rho * R * T, B, C
 

@@ -30,10 +30,12 @@ def range_map(gas: Gas, form: Form) -> Chart:
     hottest = 6 * fluid.Tc
     T = fluid.Tc * np.union1d(np.geomspace(0.3, 0.99, 40), [edge for edge in EDGES if 0.3 < edge <= 6])
     top = np.clip(highest_pressure(gas, form, T), P_LOWEST, P_HIGHEST)
-    cold = np.linspace(0.3 * fluid.Tc, fluid.Tc, 50)
+    cold = np.linspace(0.3 * fluid.Tc, fluid.Tc, 80)
+    boiling = np.maximum(evaluate(fluid.condensation_pressure, cold), P_LOWEST)
+    first = max(int(np.argmax(boiling > P_LOWEST)) - 1, 0)
     layers = (
         Region("Answered", [T[0], *T, hottest], [P_LOWEST, *top, P_LOWEST]),
-        Curve("Condensation", cold, evaluate(fluid.condensation_pressure, cold), "ink"),
+        Curve("Condensation", cold[first:], boiling[first:], "ink"),
         Points("Critical point", [fluid.Tc], [fluid.pc], "ink"),
     )
     pressure = Axis("Pressure", units.PRESSURE, (P_LOWEST, P_HIGHEST), log=True)

@@ -5,7 +5,7 @@ from functools import cache
 import numpy as np
 
 from realfluids import lennard_jones
-from realfluids.calculators.answer import Answer, Column, Table, about, values_of
+from realfluids.calculators.answer import Answer, Column, Table, Value, about
 from realfluids.calculators.chart import COLORS, Axis, Chart, Curve, Marker
 from realfluids.calculators.lennard_jones.shared import FORM, TAU
 from realfluids.calculators.spec import Calculator, Choice, Number
@@ -16,6 +16,7 @@ from realfluids.lennard_jones._tables import LETTERS
 
 ORDERS = {"1": "₁", "2": "₂", "12": "₁₂"}
 ROWS = {letter: f"{letter}, for {quantity}" for letter, quantity in LETTERS.items()}
+_SINGLE = {"tau": "τ", "gamma1": "Table 6, cp/cv", "alpha1": "Table 7, exponent", "a1": "Table 8, sound"}
 _VIEW = 3.0
 
 
@@ -38,7 +39,7 @@ def compute(form: Form, shown: str, tau: float, gamma_ideal: float) -> Answer:
         for order, subscript in ORDERS.items()
     ]
     return Answer(
-        values=values_of(row, "tau", gamma1="Table 6, cp/cv", alpha1="Table 7, exponent", a1="Table 8, sound"),
+        values=[Value(name, label, units.NUMBER, getattr(row, name)) for name, label in _SINGLE.items()],
         charts=[columns_chart(shown, form).plus(Marker("This τ", tau, getattr(row, shown + "1")))],
         tables=[Table("Tables 1 to 5, and the energy", [Column("y", "y", None, list(ROWS.values())), *columns])],
         notes=row.notes,
