@@ -32,7 +32,7 @@ def henry_constant(*, T: Numbers, out_of_range: OutOfRange = "raise") -> Real:
 
     It is the limit of f₂/x as x goes to zero in saturated liquid water, eq 10 of TN 1404. The limit is taken
     exactly, so it lies up to 2.3 % above the report's Table 3 in this range. The IAPWS guideline of 2004
-    is up to 13 % lower below 590 K, and differs by more towards the critical point.
+    is 13 % lower at 440 K, and within about 7 % from 460 to 636 K.
 
     >>> round(henry_constant(T=500) / 1e9, 4)
     4.3961

@@ -90,12 +90,12 @@ def compute(p: float, T_water: float, T_gas: float, x_gas: float, gas_share: flo
         values=[
             Value("T", "Outlet temperature", units.TEMPERATURE, outlet.T, T_spread),
             *values_of(outlet, "x_n2", rho_mass="Outlet density"),
-            Value("T_ideal", "Temperature by ideal mixing", units.TEMPERATURE, T_ideal),
-            Value("T_error", "Its error", units.TEMPERATURE_DIFFERENCE, T_ideal - outlet.T, T_spread),
-            Value("rho_ideal", "Density by ideal mixing", units.MASS_DENSITY, rho_ideal),
+            Value("T_ideal", "Ideal-mixing outlet", units.TEMPERATURE, T_ideal),
+            Value("T_error", "Error in temperature", units.TEMPERATURE_DIFFERENCE, T_ideal - outlet.T, T_spread),
+            Value("rho_ideal", "Ideal-mixing density", units.MASS_DENSITY, rho_ideal),
             Value(
                 "rho_error",
-                "Its error",
+                "Error in density",
                 units.PERCENT,
                 rho_ideal / outlet.rho_mass - 1,
                 rho_spread * rho_ideal / outlet.rho_mass**2,

@@ -71,22 +71,26 @@ def _split_outline(x: float) -> tuple[Real, Real]:
     return np.concatenate([T[rows], T[rows][::-1]]), np.concatenate([low, high[::-1]])
 
 
+def _frame(left: float, right: float, bottom: float, top: float) -> Curve:
+    return Curve("Range", [left, left, right, right, left], [bottom, top, top, bottom, bottom], thin=True)
+
+
 def pressure_map(x: float) -> Chart:
     top = P_MAX_NITROGEN_RICH if x >= X_MAX else P_MAX
     boiling = np.linspace(T_MIN, T_CRITICAL, 30)
     T, p, measured_x = _measured()
-    near = abs(measured_x - x) <= 0.1
+    near = abs(measured_x - x) <= 0.05
     layers: list[Layer] = [
-        Region("Range", [T_MIN, T_MIN, T_MAX, T_MAX], [P_MIN, top, top, P_MIN]),
+        _frame(T_MIN, T_MAX, P_MIN, top),
         Region(_SPLITS, *_split_outline(x), "orange"),
         Curve("Water boils", boiling, vapor_pressure(boiling), "ink"),
-        Points("Measured, x within 0.1", T[near], p[near], "green"),
+        Points("Measured, x within 0.05", T[near], p[near], "green"),
     ]
     return Chart(f"The range at x = {x:.3g}", T_AXIS, Axis("Pressure", units.PRESSURE, (4e4, 1.3e8), log=True), layers)
 
 
 def composition_map(p: float) -> Chart:
-    layers: list[Layer] = [Region("Range", [0, 0, X_MAX, X_MAX], [T_MIN, T_MAX, T_MAX, T_MIN])]
+    layers: list[Layer] = [_frame(0.0, X_MAX, T_MIN, T_MAX)]
     top = top_temperature(p)
     if top > T_MIN:
         T = top - (top - T_MIN) * np.linspace(0, 1, 40) ** 2

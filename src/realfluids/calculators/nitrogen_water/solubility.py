@@ -58,7 +58,7 @@ def compute(T: float, p: float) -> Answer:
     ]
     return Answer(
         values=[
-            *values_of(split, x_n2="Nitrogen in the liquid, x", y_n2="Nitrogen in the vapor, y"),
+            *values_of(split, x_n2="x in the liquid", y_n2="y in the vapor"),
             Value("henry_constant", "Henry's constant", HENRY, henry, _henry_uncertainty(T, henry)),
             Value(
                 "vapor_pressure", "Vapor pressure of water", units.PRESSURE, boils, VAPOR_PRESSURE_UNCERTAINTY * boils

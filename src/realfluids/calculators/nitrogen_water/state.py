@@ -20,7 +20,9 @@ PAIR = pair_choice("T-p", "T-rho", "p-h", "p-s")
 def compute(pair: str, x_n2: float, metastable: bool, **numbers: float) -> Answer:
     mixture = nitrogen_water.state(x_n2=x_n2, metastable=metastable, **pair_arguments(pair, numbers))
     return Answer(
-        values=values_of(mixture, "phase", "x_n2", *PROPERTIES, "phi_water", "phi_n2", "h_excess_molar"),
+        values=values_of(
+            mixture, "phase", "x_n2", *PROPERTIES, "h_excess_molar", phi_water="φ of water", phi_n2="φ of nitrogen"
+        ),
         charts=maps(mixture.T, mixture.p, x_n2),
         notes=mixture.notes,
         about=about(mixture),
