@@ -26,8 +26,8 @@ _DATE = re.compile(r"\d{1,4}([-/.])\d\d?\1\d{1,4}(?:[ T].*)?|\d\d?:\d\d(?::\d\d)
 def convert(grid: Grid, notes: list[str], tolerant: bool) -> UserTable:
     """If `tolerant`, an empty or bad cell becomes NaN, and a bad one is listed among the table's faults."""
     copied = copied_columns(grid)
-    found = {n: (meaning.name, meaning.unit) for n, meaning in inputs_among(grid.headings[:copied], notes).items()}
-    found |= written_columns(grid)
+    inputs = inputs_among(grid.headings[:copied], grid.columns, notes)
+    found = {column: (meaning.name, meaning.unit) for column, meaning in inputs.items()} | written_columns(grid)
     if not found and not grid.header.export:
         raise ValueError(NO_HEADINGS)
     columns = _by_name(grid, found)

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from realfluids.tables.decode import SAVE_AS
-from realfluids.tables.grid import SPACES, Grid, collect
+from realfluids.tables.grid import GAPS, SPACES, Grid, collect
 from realfluids.tables.header import (
     NO_HEADINGS,
     SEARCHED_ROWS,
@@ -35,7 +35,7 @@ def text_grid(text: str, notes: list[str]) -> Grid:
         raise ValueError("The table is empty.")
     require_at_most(max(text.count("\n"), text.count("\r")), MOST_LINES, "lines")
     separator, header = _layout(text[:_SEARCHED_CHARACTERS])
-    if separator != SPACES:
+    if separator in _SEPARATORS:
         require_at_most(text.count(separator), MOST_CELLS, "cells")
     # Titles are free text, so quotes are held to the rules only from the headings on.
     rows = _rows(text, separator, header.line, strict=True, padded=not header.export)
@@ -49,10 +49,10 @@ def _layout(start: str) -> tuple[str, Header]:
         if header := export_header(list(islice(_rows(start, separator), SEARCHED_ROWS))):
             return separator, header
     found = []
-    for separator in (*(mark for mark in _SEPARATORS if mark in start or mark == "\t"), SPACES):
+    for separator in (*(mark for mark in _SEPARATORS if mark in start or mark == "\t"), SPACES, GAPS):
         rows = list(islice(_rows(start, separator, padded=True), SEARCHED_ROWS))
         header = find_header(rows)
-        if header and (separator != SPACES or _stands_in_columns(header, start)):
+        if header and (separator in _SEPARATORS or _stands_in_columns(header, separator, start)):
             found.append((separator, header))
     if not found:
         raise ValueError(NO_HEADINGS)
@@ -61,10 +61,12 @@ def _layout(start: str) -> tuple[str, Header]:
     return separator, header
 
 
-def _stands_in_columns(header: Header, text: str) -> bool:
+def _stands_in_columns(header: Header, separator: str, text: str) -> bool:
     """Spaces separate cells only where nothing else does: "Inlet T (K);p (bar)" has no column T."""
     line = next(islice(_lines(text), header.line - 1, None))
-    return header.numbers_follow and not any(mark in line.strip() for mark in _SEPARATORS)
+    # Between wide gaps a comma may bring in a unit, as in "B, cm3/mol".
+    rivals = "\t;|" if separator == GAPS and header.as_wide_as_rows else _SEPARATORS
+    return header.numbers_follow and not any(mark in line.strip() for mark in rivals)
 
 
 def _lines(text: str) -> Iterator[str]:
@@ -75,8 +77,8 @@ def _lines(text: str) -> Iterator[str]:
 def _rows(text: str, separator: str, first: int = 1, strict: bool = False, padded: bool = False) -> Iterator[Row]:
     """The rows from line `first` on. If they may be `padded`, a quoted cell can have spaces before it."""
     lines = islice(_lines(text), first - 1, None)
-    if separator == SPACES:
-        yield from enumerate(map(_words, lines), first)
+    if separator in (SPACES, GAPS):
+        yield from enumerate(map(_words if separator == SPACES else _phrases, lines), first)
         return
     reader = csv.reader(lines, delimiter=separator, strict=strict, skipinitialspace=padded and f'{separator} "' in text)
     line = first
@@ -88,6 +90,10 @@ def _rows(text: str, separator: str, first: int = 1, strict: bool = False, padde
         if strict:
             cause = "a cell that is too long" if "limit" in str(error) else "a quotation mark out of place"
             raise ValueError(f"Line {line} has {cause}.") from None
+
+
+def _phrases(line: str) -> list[str]:
+    return [phrase.strip() for phrase in line.strip().split(GAPS) if phrase]
 
 
 def _words(line: str) -> list[str]:

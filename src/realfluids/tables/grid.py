@@ -10,7 +10,7 @@ from realfluids.tables.limits import MOST_CELLS, MOST_COLUMNS, require_at_most
 from realfluids.tables.numerals import is_number
 
 WORKBOOK = "workbook"
-SPACES = " "
+SPACES, GAPS = " ", "  "  # any run of spaces; and a run of two or more, where headings have several words
 
 _starts_plainly = re.compile(r"[-+]?[^\W_]").match
 
@@ -98,7 +98,9 @@ def _require_aligned(first_of_length: dict[int, int], columns: list[list[str]], 
     width = len(columns)
     for length, line in first_of_length.items():
         # Remarks left off a row's end shift nothing: had a number been left out, a remark would stand in its place.
-        if length < width and (separator == SPACES or any(any(map(is_number, set(c))) for c in columns[length:])):
+        if length < width and (
+            separator in (SPACES, GAPS) or any(any(map(is_number, set(c))) for c in columns[length:])
+        ):
             raise _ragged(line, length, width, separator)
         if length > width and separator == "," and len(first_of_length) > 1:
             raise _ragged(line, length, width, separator)

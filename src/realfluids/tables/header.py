@@ -31,6 +31,7 @@ class Header(NamedTuple):
     above: Sequence[Row]
     named: Sequence[int] = ()
     numbers_follow: bool = False
+    as_wide_as_rows: bool = False
     export: bool = False
 
     @property
@@ -39,8 +40,9 @@ class Header(NamedTuple):
         return [text for text in texts if text]
 
     @property
-    def merit(self) -> tuple[bool, int, int]:
-        return self.numbers_follow, sum(_is_readable(self.headings[n]) for n in self.named), len(self.named)
+    def merit(self) -> tuple[bool, int, int, bool]:
+        readable = sum(_is_readable(self.headings[n]) for n in self.named)
+        return self.numbers_follow, readable, len(self.named), self.as_wide_as_rows
 
 
 def is_blank(row: Sequence[str]) -> bool:
@@ -122,7 +124,7 @@ def _header_at(rows: Sequence[Row], index: int) -> Header | None:
     follow = any(is_number(first[n]) for n in named if n < len(first)) and not any(map(is_number, row))
     if commented and not (follow and len(first) == len(headings)) and row[0].strip() != "#":
         return None
-    return Header(line, headings, body, rows[:index], named, follow)
+    return Header(line, headings, body, rows[:index], named, follow, len(first) == len(headings))
 
 
 def _with_units(headings: list[str], named: Sequence[int], row: list[str]) -> list[str] | None:

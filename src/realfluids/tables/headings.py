@@ -38,7 +38,10 @@ _PRESSURE = "(?:pressure|press?|druck|pression|presi[oó]n|p)"
 _NITROGEN = r"(?:n2|nitrogen)"
 TEMPERATURE = Quantity("temperature", "(?:absolute )?temp(?:[eé]ratur[ea]?)?|t", {Powers(kelvin=1): "T"}, "T (K)")
 PRESSURE = Quantity(
-    "pressure", f"(?:abs(?:olute)? )?{_PRESSURE}(?: ?abs(?:olute)?)?", {Powers(pascal=1): "p"}, "p (MPa)"
+    "pressure",
+    f"(?:abs(?:olute)? )?{_PRESSURE}(?: ?abs(?:olute)?| ?\\(abs(?:olute)?\\))?",
+    {Powers(pascal=1): "p"},
+    "p (MPa)",
 )
 QUANTITIES = (
     TEMPERATURE,
@@ -150,9 +153,16 @@ def _is_foreign(powers: Powers) -> bool:
     return simple or bool(powers.second or powers.other) or powers == Powers(joule=1, kelvin=-1)
 
 
-def inputs_among(headings: Sequence[str], notes: list[str]) -> dict[int, Meaning]:
+def _holds_words(found: Meaning, cells: Sequence[str]) -> bool:
+    """Whether a column without a unit is such as "Quality", with "good" and "poor" below it."""
+    words = all(cell.strip()[:1].isalpha() for cell in cells)
+    return words and not found.unit.symbol and found.quantity not in (TEMPERATURE, PRESSURE)
+
+
+def inputs_among(headings: Sequence[str], cells: Sequence[Sequence[str]], notes: list[str]) -> dict[int, Meaning]:
     """The columns that hold inputs, by position."""
-    named = {column: found for column, heading in enumerate(headings) if (found := meaning(heading))}
+    meanings = enumerate(map(meaning, headings))
+    named = {column: found for column, found in meanings if found and not _holds_words(found, cells[column])}
     inputs = {column: found for column, found in named.items() if found.name}
     for column, found in named.items():
         if not found.problem:

@@ -1,5 +1,6 @@
 """Units as people write them: "kJ/(kg K)", "J mol⁻¹ K⁻¹", "10^5 Pa", "deg C"."""
 
+import math
 import re
 import unicodedata
 from typing import NamedTuple
@@ -148,4 +149,6 @@ def parse_unit(text: str) -> tuple[Powers, Unit] | None:
     offsets = [_ZEROS[name.lower()] for name in names if name.lower() in _ZEROS and total == Powers(kelvin=1)]
     if offsets and (scale or len(names) > 1):
         return None
+    decade = float(f"{size:.0e}")
+    size = decade if math.isclose(size, decade, rel_tol=1e-14) else size  # so that 1 g/cm³ is 1000, not 999.99…
     return total, Unit(text, size, sum(offsets))
