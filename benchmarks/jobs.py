@@ -82,17 +82,18 @@ def nitrogen_from_enthalpy() -> Job:
     T, p = nitrogen_states(100_000)
     h = rf.nitrogen.state(T=T, p=p).h_molar
     peers = {"CoolProp AbstractState": _low_level("Nitrogen", coolprop.HmolarP_INPUTS, h[:10_000], p[:10_000], False)}
-    return Job("Nitrogen from (p, h)", T.size, lambda: rf.nitrogen.state(p=p, h_molar=h), FIVE, peers, 20, FIVE, 10_000)
+    compared = [name for name in FIVE if name != "h_molar"]
+    return Job("Nitrogen from (p, h)", T.size, lambda: rf.nitrogen.state(p=p, h_molar=h), FIVE, peers, 20, compared, 10_000)
 
 
 def methane() -> Job:
     (T,) = uniform(100_000, (92, 188))
     pyromat.config["unit_pressure"], pyromat.config["unit_energy"] = "Pa", "J"
-    fluid = pyromat.get("mp.CH4")
+    fluid, t90 = pyromat.get("mp.CH4"), rf.t68_to_t90(T)
 
     def peer() -> Real:
-        liquid, vapor = fluid.hs(T=T)
-        return np.array([fluid.ps(T=T), *fluid.ds(T=T), vapor - liquid])
+        liquid, vapor = fluid.hs(T=t90)
+        return np.array([fluid.ps(T=t90), *fluid.ds(T=t90), vapor - liquid])
 
     fields = ("p", "liquid.rho_mass", "vapor.rho_mass", "h_vaporization_mass")
     return Job("Methane saturation", T.size, lambda: rf.methane.saturation(T=T), fields, {"PYroMat": peer}, 3, fields)

@@ -22,13 +22,18 @@ def best_time(function: Callable[[], Any], rounds: int) -> float:
 
 
 def agreement(result: Any, theirs: dict[str, Real]) -> str:
-    """The share of the peer's values that lie within our uncertainty."""
+    """The share of the peer's values that lie within our uncertainty. Speed at the cost of that is an error."""
     inside = []
     for name, values in theirs.items():
         ours, spread = (np.ravel(x)[: np.size(values)] for x in (attrgetter(name)(result), result.uncertainty(name)))
         both = np.isfinite(ours + spread + values)
         inside.append(abs(ours - np.ravel(values))[both] <= spread[both])
-    return f"{100 * np.concatenate(inside).mean():.1f} %" if inside else "another isotope"
+    if not inside:
+        return "another isotope"
+    share = np.concatenate(inside).mean()
+    if not share >= 0.99:
+        raise SystemExit(f"Only {share:.1%} of the peer's {', '.join(theirs)} lie within our uncertainty.")
+    return f"{100 * share:.1f} %"
 
 
 def print_row(title: str, count: int, ours: float, peer: str, theirs: float, goal: float, agrees: str) -> None:

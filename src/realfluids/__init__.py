@@ -15,7 +15,8 @@ from realfluids.core.state import State
 from realfluids.core.temperature_scales import t68_to_t90, t90_to_t68
 
 if TYPE_CHECKING:
-    from realfluids import nitrogen
+    from realfluids import helium3, lennard_jones, methane, nitrogen, nitrogen_water
+    from realfluids.tables.read import read_table
 
 __version__ = "0.1.0"
 
@@ -23,18 +24,25 @@ __all__ = [
     "NotAvailableError",
     "OutOfRangeError",
     "State",
+    "helium3",
+    "lennard_jones",
+    "methane",
     "nitrogen",
+    "nitrogen_water",
+    "read_table",
     "t68_to_t90",
     "t90_to_t68",
 ]
 
 # Loaded on first use, so that importing the package costs little more than importing numpy.
-_REPORTS = ("nitrogen",)
+_REPORTS = ("nitrogen", "methane", "lennard_jones", "nitrogen_water", "helium3")
 
 
 def __getattr__(name: str) -> object:
     if name in _REPORTS:
         return import_module(f"{__name__}.{name}")
+    if name == "read_table":
+        return import_module(f"{__name__}.tables.read").read_table
     raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 

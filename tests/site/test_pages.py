@@ -9,7 +9,7 @@ from axe_playwright_python.sync_playwright import Axe
 from bs4 import BeautifulSoup
 
 BOOK = Path(__file__).parents[2] / "book"
-SOURCES = sorted(path.relative_to(BOOK) for pattern in ("*.md", "*.ipynb", "*/*.ipynb") for path in BOOK.glob(pattern))
+SOURCES = sorted(path.relative_to(BOOK) for pattern in ("*.md", "*/*.md", "*/*.ipynb") for path in BOOK.glob(pattern))
 pytestmark = pytest.mark.parametrize("source", SOURCES, ids=Path.as_posix)
 
 

@@ -68,8 +68,10 @@ def values_of(result: Result, *names: str, **labels: str) -> list[Value]:
 def about(result: Result, zero: bool = True) -> list[str]:
     """Where a result comes from and, unless no h, u or s is shown, what those count from."""
     texts = result._texts()
-    model = f", {texts['model']}" if isinstance(texts.get("model"), str) else ""
-    lines = [f"Model: {result._guard.report}{model}."]
+    report, model = result._guard.report, texts.get("model")
+    # A model that is named after its report needs no second mention.
+    named = isinstance(model, str) and model not in "".join(filter(str.isalnum, report.lower()))
+    lines = [f"Model: {report}, {model} equation." if named else f"Model: {report}."]
     if zero and "reference_state" in texts:
         lines.append(f"Zero of h, u and s: {texts['reference_state']}.")
     return lines

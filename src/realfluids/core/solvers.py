@@ -92,7 +92,8 @@ def bracketed_root(
         value, slope = residual(x, *given)
         change = value / where(slope > 0, slope, NAN)
         size = abs(change)
-        converged = size <= tolerance * x
+        # A bracket that has closed on an infinite slope also gives a small step, but one that leaves the bracket.
+        converged = (size <= tolerance * x) & (size <= high - low + 1e-13 * x)
         above = negate(value <= 0) if undefined_above else value > 0
         low, high = where(above, low, x), where(above, x, high)
         newton = x - change

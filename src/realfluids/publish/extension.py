@@ -11,6 +11,7 @@ from sphinx.environment import BuildEnvironment
 from realfluids import __version__
 from realfluids.publish import assets, notices
 from realfluids.publish.runtime import Runtime, RuntimeUnavailableError
+from realfluids.views.bibliography import bibliography
 from realfluids.views.output import BUILDING_SITE
 
 _NEEDS_SCRIPTS = ("data-calculator=", "tag_exercise", "rf-check")
@@ -47,6 +48,7 @@ def _write_assets(app: Sphinx) -> None:
     site = Path(app.outdir)
     assets.write_assets(site / "_static", edition, runtime)
     (site / notices.FILENAME).write_text(notices.notices(runtime), encoding="utf-8-sig")
+    (site / "references.bib").write_text(bibliography().to_string("bibtex"), encoding="utf-8")
     (site / ".nojekyll").touch()  # or GitHub Pages drops the folders that start with an underscore
     for sheet in ("realfluids.css", "book.css"):
         app.add_css_file(f"live/{edition}/{sheet}", priority=900)

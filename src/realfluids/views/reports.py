@@ -26,7 +26,7 @@ def errata(report: str) -> Output:
     return Output(f"Errata: {report}", lambda: f'<ul class="rf rf-errata">{items}</ul>')
 
 
-def validation(report: str) -> Output:
+def validation(report: str, explained: bool = True) -> Output:
     """For each printed table of a report: cells compared, cells flagged as damaged, and the worst deviation."""
     tables: dict[str, list[Comparison]] = {}
     for comparison in import_module(f"realfluids.{report}._validation").comparisons():
@@ -47,7 +47,7 @@ def validation(report: str) -> Output:
         "The worst cell is the one nearest to its tolerance. Flagged cells are left out as damaged. The flags are "
         "model-labelled, partly by disagreement with recomputed values, so the agreement is not fully independent."
     )
-    return show(table, caption=caption)
+    return show(table, caption=caption if explained else "")
 
 
 def _worst_share(comparison: Comparison) -> float:

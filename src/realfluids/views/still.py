@@ -1,6 +1,7 @@
 """Draws a chart with matplotlib, as SVG whose colors follow the page's theme."""
 
 import io
+import itertools
 import re
 import warnings
 from html import escape
@@ -25,10 +26,11 @@ _SIDES = {
     "above": ("center", "bottom", (0, 2)),
     "below": ("center", "top", (0, -3)),
 }
+# Salts the ids in each still. Were two the same, hiding one still would take the other's clipping with it.
+_DRAWN = itertools.count()
 _STYLE: Any = {
     "font.size": 9.5,
     "svg.fonttype": "none",
-    "svg.hashsalt": "realfluids",
     "text.parse_math": False,
     "axes.formatter.useoffset": False,
     "axes.formatter.limits": (-4, 6),
@@ -51,7 +53,7 @@ def still_html(chart: Chart, units: DisplayUnits) -> str:
 
 def _draw(chart: Chart, units: DisplayUnits) -> str:
     x, y = scales(chart, units)
-    with matplotlib.rc_context(_STYLE), warnings.catch_warnings():
+    with matplotlib.rc_context(_STYLE | {"svg.hashsalt": str(next(_DRAWN))}), warnings.catch_warnings():
         # The browser sets the text in its own fonts, so a glyph that matplotlib lacks does no harm.
         warnings.filterwarnings("ignore", "Glyph .* missing")
         figure = Figure(figsize=(4.6, 3.4), layout="constrained")
