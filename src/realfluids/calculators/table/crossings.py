@@ -1,6 +1,5 @@
 """Finds where a line of states changes phase or equation, or leaves the range."""
 
-import math
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
@@ -51,7 +50,7 @@ def find_crossings(at: Callable[[Any], Result], places: Any, rows: Result) -> tu
 
 
 def _roundest(one: float, other: float) -> float:
-    """The number with the fewest digits between two, so that a limit of 350 K comes out as 350."""
-    low, high = sorted((float(one), float(other)))
-    candidates = (float(f"{(low + high) / 2:.{digits}g}") for digits in range(1, 18))
-    return next((n for n in candidates if low <= n <= high or math.isclose(n, low, rel_tol=1e-12)), low)
+    """The shortest number that is as good as any between two, so that a limit of 350 K comes out as 350."""
+    middle = float(one + other) / 2
+    candidates = (float(f"{middle:.{digits}g}") for digits in range(1, 18))
+    return next(number for number in candidates if abs(number - middle) <= abs(other - one))
