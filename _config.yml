@@ -10,9 +10,6 @@ execute:
   run_in_temp: true
   stderr_output: error
 
-html:
-  use_multitoc_numbering: false  # unused, and it would make the notebooks run one at a time
-
 parse:
   myst_enable_extensions: [amsmath, colon_fence, deflist, dollarmath]
 
@@ -21,7 +18,6 @@ sphinx:
     - sphinx.ext.autodoc
     - realfluids.publish.extension
   config:
-    add_module_names: false
     autodoc_member_order: bysource
     autodoc_typehints: none
     default_role: code

@@ -83,7 +83,9 @@ def nitrogen_from_enthalpy() -> Job:
     h = rf.nitrogen.state(T=T, p=p).h_molar
     peers = {"CoolProp AbstractState": _low_level("Nitrogen", coolprop.HmolarP_INPUTS, h[:10_000], p[:10_000], False)}
     compared = [name for name in FIVE if name != "h_molar"]
-    return Job("Nitrogen from (p, h)", T.size, lambda: rf.nitrogen.state(p=p, h_molar=h), FIVE, peers, 20, compared, 10_000)
+    return Job(
+        "Nitrogen from (p, h)", T.size, lambda: rf.nitrogen.state(p=p, h_molar=h), FIVE, peers, 20, compared, 10_000
+    )
 
 
 def methane() -> Job:

@@ -122,17 +122,20 @@ def test_every_widget_control_goes_to_its_limits(calculator, monkeypatch):
     # matplotlib would take minutes over all of these, so only each slider's upper end is drawn.
     drawn = widget.still_html
     monkeypatch.setattr(widget, "still_html", lambda chart, units: "")
-    for item in Form(calculator).inputs.values():
-        form = Form(calculator)
+    form, fresh = Form(calculator), Form(calculator)
+    view = widget.CalculatorWidget(form)
+    for item in form.inputs.values():
+        for name, default in fresh.values.items():
+            form.set(name, default)
         reveal(form, item)
-        view = widget.CalculatorWidget(form)
+        view._refresh()
         entry = view.entries[item.name]
         if isinstance(item, Number):
             slider = view.sliders[item.name]
             slider.value = slider.min
             assert form.values[item.name] == pytest.approx(item.low)
             with monkeypatch.context() as drawing:
-                if item.applies(Form(calculator).values):
+                if item.applies(fresh.values):
                     drawing.setattr(widget, "still_html", drawn)
                 slider.value = slider.max
             assert form.values[item.name] == pytest.approx(item.high)

@@ -76,9 +76,10 @@ def _finish_page(app: Sphinx, page: str, template: str, context: dict[str, Any],
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
-    # It only copies files after the build, but does not say so, and Sphinx would then run one notebook at a time.
-    app.setup_extension("sphinx-mathjax-offline")
-    app.extensions["sphinx-mathjax-offline"].parallel_read_safe = True
+    # These act only after the pages are read, but do not say so, and Sphinx would then run one notebook at a time.
+    for name in ("sphinx-mathjax-offline", "sphinx_multitoc_numbering"):
+        app.setup_extension(name)
+        app.extensions[name].parallel_read_safe = True
     app.add_config_value("realfluids_runtime", None, "", types=(str, type(None)))
     app.add_config_value("realfluids_edition", "", "")
     app.connect("builder-inited", _set_up_kernels)

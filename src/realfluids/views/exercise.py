@@ -31,7 +31,9 @@ def check(answer: float, unit: str = "", *, tolerance: float = 0.01, remark: str
         f'<label>Your answer <input type="text" spellcheck="false"> {escape(within)}</label>'
         f'<button disabled>Check</button><span class="rf-verdict" role="status"></span>{folded}</form>'
     )
-    return Output(f"The answer is {shown} {unit}".rstrip(), lambda: html, lambda: _widget(answer, allowed, within, folded))
+    return Output(
+        f"The answer is {shown} {unit}".rstrip(), lambda: html, lambda: _widget(answer, allowed, within, folded)
+    )
 
 
 def _widget(answer: float, allowed: float, within: str, folded: str) -> object:

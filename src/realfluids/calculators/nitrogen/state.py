@@ -9,8 +9,8 @@ from realfluids.calculators.nitrogen.maps import P_LOWEST, range_map, temperatur
 from realfluids.calculators.spec import Calculator, Choice, Number, Switch
 from realfluids.calculators.states import PROPERTIES, in_pair, pair_arguments, pair_choice, pair_fills
 from realfluids.core import units
-from realfluids.nitrogen._constants import MOLAR_MASS, P_MAX, T_MAX, T_MIN
-from realfluids.nitrogen._state import Model
+from realfluids.nitrogen._constants import P_MAX, T_MAX, T_MIN
+from realfluids.nitrogen._state import EQUATIONS, Model
 
 PAIR = pair_choice("T-p", "T-rho", "p-h", "p-s", "h-s")
 MODEL = Choice(
@@ -54,5 +54,5 @@ STATE = Calculator(
     ],
     compute,
     when_refused=where_it_lies,
-    molar_mass=MOLAR_MASS,
+    molar_mass=lambda inputs: EQUATIONS[inputs["model"]].molar_mass,
 )

@@ -59,8 +59,8 @@ def compute(T: float, p: float, x_n2: float) -> Answer:
         Marker("This mixture", rho_water, T_water),
     )
     factors: list[Layer] = [
-        Curve("h, for volume", _PATH, path_h, "purple"),
-        Curve("f, for temperature", _PATH, path_f, "green", "dashed"),
+        Curve("For volume", _PATH, path_h, "purple"),
+        Curve("For temperature", _PATH, path_f, "green", "dashed"),
         Marker("This mixture", [x_n2, x_n2], [f, h]),
     ]
     return Answer(
@@ -68,8 +68,8 @@ def compute(T: float, p: float, x_n2: float) -> Answer:
             *values_of(mixture, "rho_mass", "Z"),
             Value("T_water", "Mapped temperature", units.TEMPERATURE, T_water),
             Value("rho_water", "Mapped density", units.MASS_DENSITY, rho_water),
-            Value("f", "Scale factor f", units.NUMBER, f),
-            Value("h_scale", "Scale factor h", units.NUMBER, h),
+            Value("f", "Temperature scale factor", units.NUMBER, f),
+            Value("h_scale", "Volume scale factor", units.NUMBER, h),
         ],
         charts=[plane, Chart("The scale factors", X_AXIS, Axis("Scale factor", limits=(0, 1.8)), factors)],
         notes=mixture.notes,
