@@ -10,6 +10,9 @@ execute:
   run_in_temp: true
   stderr_output: error
 
+latex:
+  use_jupyterbook_latex: false
+
 parse:
   myst_enable_extensions: [amsmath, colon_fence, deflist, dollarmath]
 

@@ -18,13 +18,13 @@ class Job(NamedTuple):
     """`ours` gives a result whose `fields` are then read. Each of the `peers` gives one row for each field."""
 
     title: str
-    count: int
+    states: int
     ours: Callable[[], Any]
     fields: Sequence[str]
     peers: dict[str, Callable[[], Real]]
     goal: float
     compared: Sequence[str] = FIVE  # the fields that have the same meaning and zero on both sides
-    peer_count: int = 0  # where the peer is too slow for all the states
+    peer_states: int = 0  # where the peer is too slow for all the states
 
 
 def uniform(count: int, *spans: tuple[float, float]) -> list[Real]:

@@ -44,11 +44,11 @@ def print_row(title: str, count: int, ours: float, peer: str, theirs: float, goa
 
 def run(job: jobs.Job) -> None:
     read = attrgetter(*job.fields)
-    ours = best_time(lambda: read(job.ours()), 7) / job.count
-    theirs, peer = min((best_time(route, 3) / (job.peer_count or job.count), n) for n, route in job.peers.items())
+    ours = best_time(lambda: read(job.ours()), 7) / job.states
+    theirs, peer = min((best_time(route, 3) / (job.peer_states or job.states), n) for n, route in job.peers.items())
     values = dict(zip(job.fields, job.peers[peer](), strict=True))
     agrees = agreement(job.ours(), {name: values[name] for name in job.compared})
-    print_row(job.title, job.count, ours, peer, theirs, job.goal, agrees)
+    print_row(job.title, job.states, ours, peer, theirs, job.goal, agrees)
 
 
 def run_mixture() -> None:

@@ -5,7 +5,7 @@ import sys
 import sysconfig
 from pathlib import Path
 
-CHECKS = (["ruff", "check"], ["ruff", "format", "--check"], ["mypy"], ["lint-imports"])
+CHECKS = (["ruff", "check"], ["ruff", "format", "--check"], ["mypy"], ["lint-imports", "--no-logo"])
 
 if __name__ == "__main__":
     scripts = Path(sysconfig.get_path("scripts"))

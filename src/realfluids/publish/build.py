@@ -50,6 +50,7 @@ def build_pages(pages: Path, contents: str, output: Path, runtime: str, strict: 
         },
         doctreedir=output / "doctrees",
         builder="html",
+        quiet=True,
         warningiserror=strict,
         keep_going=strict,
         jobs=min(os.cpu_count() or 1, 4),

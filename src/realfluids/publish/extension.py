@@ -84,6 +84,7 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.add_config_value("realfluids_edition", "", "")
     app.connect("builder-inited", _set_up_kernels)
     app.connect("builder-inited", _write_assets)
+    app.connect("source-read", lambda app, page, text: print(f"  {page}", flush=True))
     app.connect("env-get-outdated", _outdated_pages)
     app.connect("html-page-context", _finish_page, priority=900)
     return {"version": __version__, "parallel_read_safe": True, "parallel_write_safe": True}
