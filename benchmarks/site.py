@@ -14,7 +14,7 @@ from realfluids.publish.build import build
 from realfluids.publish.serve import HOST, open_server
 from tools.chromium import find_chromium
 
-# Moves each visible slider seven small steps. A step ends once the frame with the new chart has been drawn.
+# Moves each visible slider fifteen small steps, out and back. A step ends once the frame with the new chart has been drawn.
 DRAG = """async (form) => {
   form.scrollIntoView({behavior: "instant"});
   const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
@@ -22,8 +22,8 @@ DRAG = """async (form) => {
   for (const slider of [...form.querySelectorAll("[type=range]")].filter((s) => s.offsetParent)) {
     const [home, times] = [slider.valueAsNumber, []];
     const step = Number(slider.dataset.step) * (home > (Number(slider.min) + Number(slider.max)) / 2 ? -1 : 1);
-    for (const steps of [1, 2, 3, 4, 5, 6, 0]) {
-      await new Promise((done) => setTimeout(done, 60));
+    for (const steps of [1, 2, 3, 4, 5, 6, 7, 6.5, 5.5, 4.5, 3.5, 2.5, 1.5, 0.5, 0]) {
+      await new Promise((done) => setTimeout(done, 30));
       const start = performance.now();
       slider.value = home + steps * step;
       slider.dispatchEvent(new Event("input", {bubbles: true}));
@@ -33,7 +33,7 @@ DRAG = """async (form) => {
       await frame();
       times.push(performance.now() - start);
     }
-    medians.push(times.sort((a, b) => a - b)[3]);
+    medians.push(times.sort((a, b) => a - b)[7]);
   }
   return medians;
 }"""

@@ -3,7 +3,6 @@
 import csv
 import io
 import itertools
-import json
 import math
 import random
 from urllib.parse import urlencode
@@ -19,7 +18,7 @@ from realfluids.calculators.spec import Choice, Choices, Number, Switch, TableIn
 from realfluids.views import widget
 from realfluids.views.answer_html import details_html, values_html
 from realfluids.views.form_html import form_html
-from realfluids.views.plotly_spec import plotly_spec
+from realfluids.views.plotly_spec import chart_texts
 
 pytestmark = pytest.mark.parametrize("calculator", all_calculators(), ids=lambda calculator: calculator.name)
 
@@ -31,7 +30,7 @@ def assert_sound(form):
     answer, units = form.answer(), form.units
     assert answer.refusal or answer.values or answer.tables, form.values
     assert not any(word in answer.refusal for word in ACCIDENTS), (answer.refusal, form.values)
-    json.dumps([plotly_spec(chart, units) for chart in answer.charts], allow_nan=False)
+    assert len(chart_texts(answer.charts, units)) == len(answer.charts)
     html = values_html(answer, units) + details_html(answer, units)
     assert ">nan" not in html
     assert ">inf" not in html

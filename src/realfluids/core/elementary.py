@@ -5,6 +5,7 @@ Like numpy, these functions answer NaN or infinity where `math` would raise.
 """
 
 import math
+from bisect import bisect_left
 from collections.abc import Sequence
 from typing import Any, TypeAlias
 
@@ -77,6 +78,11 @@ def interpolate(x: Real, xs: Sequence[float], ys: Sequence[float]) -> Real:
     """Piecewise linear, and constant beyond the ends."""
     y = np.interp(x, xs, ys)
     return float(y) if type(x) is float else y
+
+
+def band_of(x: Real, edges: Real) -> Any:
+    """How many of the rising `edges` lie below x."""
+    return bisect_left(edges, x) if type(x) is float else np.searchsorted(edges, x)
 
 
 def polynomial(x: Real, coefficients: Sequence[Real]) -> Real:

@@ -234,8 +234,9 @@ class Result:
                 spread = NAN
             if member.molar:
                 spread = molar.dimension.to_mass(spread, self._molar_mass)
-            spread = self._finish(where(value != value, NAN, spread))
-        return spread if self._guard.shape else float(spread)
+            if self._guard.shape:
+                return self._finish(where(value != value, NAN, spread))
+        return float(spread) if value == value and math.isfinite(spread) and not self._guard.refused else NAN
 
     def to_dict(self) -> dict[str, Any]:
         """Every field by name in SI units, NaN where not available, with the zero of u, h and s.

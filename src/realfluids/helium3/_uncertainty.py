@@ -5,7 +5,7 @@ from functools import cache
 import numpy as np
 
 from realfluids.core.data import read_data
-from realfluids.core.elementary import NAN, Real, maximum, where
+from realfluids.core.elementary import NAN, Real, band_of, maximum, where
 from realfluids.core.units import ATMOSPHERE
 from realfluids.helium3._coexistence import T_TABLE_MAX, Ends, is_tabulated
 
@@ -53,8 +53,8 @@ def _distances() -> dict[str, Real]:
 
 def cell(T: Real, p: Real, liquid: Real) -> tuple[Real, Real]:
     """The row and column of each state."""
-    column = np.searchsorted(_INNER_EDGES, T) + 1
-    return np.searchsorted(P_EDGES[1:-1], p / ATMOSPHERE), np.where(liquid & (column == 1), 0, column)
+    column = band_of(T, _INNER_EDGES) + 1
+    return band_of(p / ATMOSPHERE, P_EDGES[1:-1]), where(liquid & (column == 1), 0, column)
 
 
 def distance(name: str, T: Real, p: Real, liquid: Real = False) -> Real:

@@ -8,7 +8,7 @@ from functools import cache
 import numpy as np
 
 from realfluids.core.data import read_data
-from realfluids.core.elementary import NAN, Real, where
+from realfluids.core.elementary import NAN, Real, band_of, where
 
 ESTIMATED = "estimated"
 
@@ -47,6 +47,6 @@ def distance(key: str, form: str, name: str, reduced_T: Real, reduced_rho: Real 
     """A bound on the distance from the reference, a x + b x² with x = ρ/ρc; NaN outside the measured bands."""
     if not key:
         return NAN
-    band = np.searchsorted(EDGES[1:-1], reduced_T)
+    band = band_of(reduced_T, EDGES[1:-1])
     a, b = _numbers("distances", key, form, name).reshape(2, -1)[:, band]
     return where((reduced_T >= EDGES[0]) & (reduced_T <= EDGES[-1]), (a + b * reduced_rho) * reduced_rho, NAN)

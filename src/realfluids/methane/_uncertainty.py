@@ -5,7 +5,7 @@ from functools import cache
 import numpy as np
 
 from realfluids.core.data import read_data
-from realfluids.core.elementary import NAN, Real, maximum, where
+from realfluids.core.elementary import NAN, Real, band_of, maximum, where
 from realfluids.methane._constants import R
 
 # The rms deviations stated for eqs 1, 2, 3 and 7. The paper calls the error of the heat of vaporization
@@ -40,7 +40,7 @@ def _distance(table: str, name: str, T: Real) -> Real:
     columns = _distances(table)
     starts, ends = columns["from_K"], columns["to_K"]
     inside = (float(starts[0]) <= T) & (float(ends[-1]) >= T)
-    return where(inside, columns[name][np.searchsorted(ends[:-1], T)], NAN)
+    return where(inside, columns[name][band_of(T, ends[:-1])], NAN)
 
 
 def saturation_uncertainty(name: str, value: Real, T: Real, from_pressure: bool) -> Real:

@@ -5,7 +5,7 @@ from functools import cache
 import numpy as np
 
 from realfluids.core.data import read_data
-from realfluids.core.elementary import NAN, Real, maximum, where
+from realfluids.core.elementary import NAN, Real, band_of, maximum, where
 
 # RP-1051 takes as its uncertainty the largest difference from TN 648 in its Figs 1-7, which is the 100 K boundary
 # row of Table I, except for the heat capacities, where it estimates 2 %. That holds for either equation.
@@ -43,8 +43,8 @@ def distance(model: str, name: str, T: Real, pressure_share: Real) -> Real:
     if cells is None:
         return NAN
     inside = (T_EDGES[0] <= T) & (T_EDGES[-1] >= T) & (pressure_share <= 1 + 1e-9)
-    band = np.searchsorted(np.arange(1, PRESSURE_BANDS) / PRESSURE_BANDS, pressure_share)
-    return where(inside, cells[band, np.searchsorted(T_EDGES[1:-1], T)], NAN)
+    band = band_of(pressure_share * PRESSURE_BANDS, range(1, PRESSURE_BANDS))
+    return where(inside, cells[band, band_of(T, T_EDGES[1:-1])], NAN)
 
 
 def property_uncertainty(model: str, name: str, value: Real, T: Real, pressure_share: Real) -> Real:

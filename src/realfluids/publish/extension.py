@@ -14,7 +14,12 @@ from realfluids.publish.runtime import Runtime, RuntimeUnavailableError
 from realfluids.views.bibliography import bibliography
 from realfluids.views.output import BUILDING_SITE
 
-_NEEDS_SCRIPTS = ("data-calculator=", "tag_exercise", "rf-check")
+_CALCULATOR, _EXERCISES = "data-calculator=", ("tag_exercise", "rf-check")
+# Python takes seconds to start, so it does not wait for the rest of the page.
+_EARLY_WORKER = """<script>if (location.protocol !== "file:") {
+window.earlyWorker = new Worker("LIVE/worker.mjs", {type: "module"});
+earlyWorker.onerror = () => (window.earlyWorker = null);
+}</script>"""
 
 
 def find_runtime() -> str:
@@ -64,10 +69,10 @@ def _outdated_pages(app: Sphinx, environment: BuildEnvironment, *changes: set[st
 def _finish_page(app: Sphinx, page: str, template: str, context: dict[str, Any], tree: object) -> None:
     body, live = context.get("body", ""), context["pathto"](f"_static/live/{app.config.realfluids_edition}", 1)
     context["metatags"] = context.get("metatags", "") + f'<link rel="icon" href="{live}/icon.svg">'
-    if any(mark in body for mark in _NEEDS_SCRIPTS):
-        # First in the head and not deferred, so that Python starts while the rest of the page loads.
-        hint = "#calculators" if _NEEDS_SCRIPTS[0] in body else ""
-        context["metatags"] += f'<script type="module" async src="{live}/main.mjs{hint}"></script>'
+    if _CALCULATOR in body and app.config.realfluids_runtime:
+        context["metatags"] += _EARLY_WORKER.replace("LIVE", live)
+    if any(mark in body for mark in (_CALCULATOR, *_EXERCISES)):
+        context["metatags"] += f'<script type="module" async src="{live}/main.mjs"></script>'
     # Jupyter Book adds Thebe even when it is off, and twice, which is a script error on every page.
     scripts = context["script_files"]
     scripts[:] = [s for s in scripts if "thebe" not in f"{s.filename}{s.attributes.get('body')}".lower()]

@@ -10,8 +10,9 @@ from realfluids.calculators.registry import find
 from realfluids.calculators.spec import Upload
 from realfluids.views.answer_html import details_html, values_html
 from realfluids.views.controls import control_state
-from realfluids.views.plotly_spec import plotly_spec
+from realfluids.views.plotly_spec import chart_texts
 
+_HIDDEN = {"hidden": True}
 _forms: dict[str, Form] = {}
 
 
@@ -38,13 +39,13 @@ def update(name: str, edits: str) -> str:
     """Everything that the page needs to redraw a calculator after some edits, as JSON."""
     form = _edited(name, json.loads(edits))
     answer, units = form.answer(), form.units
+    active = {item.name for item in form.active()}
     view = {
-        "controls": {key: control_state(form, item) for key, item in form.inputs.items()},
+        "controls": {key: control_state(form, item) if key in active else _HIDDEN for key, item in form.inputs.items()},
         "refused": bool(answer.refusal),
         "values": values_html(answer, units),
         "details": details_html(answer, units),
-        # As text, so that the page can tell at once which charts have not changed.
-        "charts": [json.dumps(plotly_spec(chart, units)) for chart in answer.charts],
+        "charts": chart_texts(answer.charts, units),
         "link": link.to_link(form),
     }
     return json.dumps(view)

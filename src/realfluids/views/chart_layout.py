@@ -1,4 +1,4 @@
-"""A chart in the reader's units, with its limits settled, so that the still and the live chart agree."""
+"""A chart in the reader's units, with its limits settled: what the still and the live chart share."""
 
 import math
 from html import escape
@@ -27,8 +27,11 @@ class Scale(NamedTuple):
         return f"{self.label} ({self.unit.symbol})" if self.unit.symbol else self.label
 
     def convert(self, values: Real) -> Real:
-        shown = np.atleast_1d(self.unit.from_si(np.asarray(values, dtype=float)))
-        return np.where(np.isfinite(shown) & ((shown > 0) | (not self.log)), shown, np.nan)
+        shown = self.unit.from_si(np.array(values, dtype=float, ndmin=1))
+        shown[np.isinf(shown)] = np.nan
+        if self.log:
+            shown[shown <= 0] = np.nan
+        return shown
 
     def holds(self, shown: float) -> bool:
         return bool(self.low <= shown <= self.high)
@@ -49,11 +52,12 @@ class Scale(NamedTuple):
         return [f * 10.0**n for f, n in ticks], labels
 
 
-def scales(chart: Chart, units: DisplayUnits) -> tuple[Scale, Scale]:
-    return _scale(chart, chart.x, "x", units), _scale(chart, chart.y, "y", units)
+def scales(chart: Chart, units: DisplayUnits, steady: bool = False) -> tuple[Scale, Scale]:
+    """`steady` widens automatic limits in coarse steps, so that a slider moves the curves and seldom the axes."""
+    return _scale(chart, chart.x, "x", units, steady), _scale(chart, chart.y, "y", units, steady)
 
 
-def _scale(chart: Chart, axis: Axis, coordinate: str, units: DisplayUnits) -> Scale:
+def _scale(chart: Chart, axis: Axis, coordinate: str, units: DisplayUnits, steady: bool) -> Scale:
     unit = units.unit(axis.dimension)
     if axis.log and unit.offset:
         unit = axis.dimension.si  # Celsius has no logarithm
@@ -72,6 +76,9 @@ def _scale(chart: Chart, axis: Axis, coordinate: str, units: DisplayUnits) -> Sc
     else:
         low, high = (shown.min(), shown.max()) if shown.size else (0.0, 1.0)
         pad = 0.04 * (high - low) if high - low > 1e-12 * abs(high) else 0.05 * abs(high) or 1.0
+        if steady and high - low > pad:
+            step = 2.0 ** round(math.log2((high - low) / 5))
+            low, high, pad = step * math.floor(low / step), step * math.ceil(high / step), step / 5
         low, high = low - pad, high + pad
     return scale._replace(low=float(10**low if axis.log else low), high=float(10**high if axis.log else high))
 

@@ -1,5 +1,6 @@
 """A calculator as the published page first shows it: the default answer, with controls that wait for Python."""
 
+import json
 from html import escape
 from typing import Any
 
@@ -7,6 +8,7 @@ from realfluids.calculators.form import Form
 from realfluids.calculators.spec import AnyInput, Choice, Choices, Number, Switch
 from realfluids.views.answer_html import details_html, values_html
 from realfluids.views.controls import control_state
+from realfluids.views.plotly_spec import chart_texts
 from realfluids.views.still import still_html
 
 _NOT_LIVE = "These are the default results. The controls need scripts, and a page that comes from a web server."
@@ -20,6 +22,8 @@ def form_html(form: Form) -> str:
     inputs = sorted(form.inputs.values(), key=lambda item: not isinstance(item, Choice))
     controls = "".join(_control(f"{calculator.name}-{item.name}", item, control_state(form, item)) for item in inputs)
     stills = "".join(still_html(chart, units) for chart in answer.charts)
+    # With these the page draws its live charts while Python is still starting.
+    first_charts = json.dumps(chart_texts(answer.charts, units)).replace("<", "\\u003c")
     title = escape(calculator.title)
     return (
         f'<form class="rf rf-calculator" id="calculator-{calculator.name}" data-calculator="{calculator.name}" '
@@ -30,7 +34,8 @@ def form_html(form: Form) -> str:
         f'<div class="rf-details">{details_html(answer, units)}</div>'
         '<div class="rf-actions"><button type="button" data-action="download" disabled>Download CSV</button>'
         '<button type="button" data-action="link" disabled>Copy link</button>'
-        '<button type="button" data-action="reset" disabled>Reset</button></div></form>'
+        '<button type="button" data-action="reset" disabled>Reset</button></div>'
+        f'<script type="application/json" class="rf-first-charts">{first_charts}</script></form>'
     )
 
 

@@ -1,7 +1,9 @@
 """A chart as plotly.js takes it. Colors stay names, which the page looks up in its theme."""
 
 import base64
+import json
 import math
+from collections.abc import Sequence
 from html import escape
 from typing import Any
 
@@ -24,8 +26,13 @@ _SIDES = {"center": "middle center", "left": "middle left", "right": "middle rig
 _SIDES |= {"above": "top center", "below": "bottom center"}
 
 
-def plotly_spec(chart: Chart, units: DisplayUnits) -> dict[str, Any]:
-    x, y = scales(chart, units)
+def chart_texts(charts: Sequence[Chart], units: DisplayUnits) -> list[str]:
+    """Each chart as a JSON text of its own, so that the page can tell at once which have not changed."""
+    return [json.dumps(_chart(chart, units), allow_nan=False) for chart in charts]
+
+
+def _chart(chart: Chart, units: DisplayUnits) -> dict[str, Any]:
+    x, y = scales(chart, units, steady=True)
     traces = [_trace(layer, x, y, units) for layer in chart.layers if not isinstance(layer, Text)]
     return {
         "title": chart.title,
@@ -50,49 +57,46 @@ def _axis(scale: Scale) -> dict[str, Any]:
     return axis | {"range": [math.log10(scale.low), math.log10(scale.high)], "tickvals": ticks, "ticktext": labels}
 
 
-def _packed(values: Real) -> Any:
-    """Long arrays travel as bytes, which is many times faster than writing out each number."""
-    if values.ndim == 1 and values.size < 8:
-        return [None if value != value else value for value in values.tolist()]
-    packed = {"dtype": "f8", "bdata": base64.b64encode(values.astype("<f8").tobytes()).decode()}
-    return packed if values.ndim == 1 else packed | {"shape": ",".join(map(str, values.shape))}
+def _packed(values: Real) -> str:
+    """Numbers travel as bytes, which is many times faster than writing each one out."""
+    return base64.b64encode(values.astype("<f8").tobytes()).decode()
 
 
 def _trace(layer: Curve | Points | Marker | Region, x: Scale, y: Scale, units: DisplayUnits) -> dict[str, Any]:
+    """The page can redraw a trace quickly if its `look` stays the same and only its `points` change."""
     xs = x.convert(layer.x)
-    trace = {"x": _packed(xs), "y": _packed(y.convert(layer.y)), "name": _plain(layer.label), "tint": layer.color}
+    look: dict[str, Any] = {"tint": layer.color}
+    points: dict[str, Any] = {"x": _packed(xs), "y": _packed(y.convert(layer.y))}
     if isinstance(layer, Region):
-        return trace | {"mode": "none", "fill": "toself", "hoverinfo": "skip"}
+        return {"look": look | {"mode": "none", "fill": "toself", "hoverinfo": "skip"}, "points": points}
 
     lines = [f"<b>{_plain(layer.label)}</b>"] if layer.label else []
     lines += [f"{_plain(s.label)}: %{{{name}:.5~g}} {s.unit.symbol}" for name, s in (("x", x), ("y", y))]
     if isinstance(layer, Curve):
-        trace |= {"mode": "lines", "line": {"width": 1 if layer.thin else 2.2, "dash": _DASHES[layer.style]}}
-        columns = []
+        look |= {"mode": "lines", "line": {"width": 1 if layer.thin else 2.2, "dash": _DASHES[layer.style]}}
         for i, readout in enumerate(layer.readouts):
             unit = units.unit(readout.dimension)
-            columns.append(np.broadcast_to(unit.from_si(np.asarray(readout.values, dtype=float)), xs.shape))
+            values = np.broadcast_to(unit.from_si(np.asarray(readout.values, dtype=float)), xs.shape)
+            points.setdefault("customdata", []).append(_packed(values))
             lines.append(f"{_plain(readout.label)}: %{{customdata[{i}]:.5~g}} {unit.symbol}")
-        if columns:
-            trace["customdata"] = _packed(np.column_stack(columns))
     elif isinstance(layer, Points):
-        trace |= {"mode": "markers", "marker": {"symbol": _SYMBOLS[layer.symbol], "size": 6}}
+        look |= {"mode": "markers", "marker": {"symbol": _SYMBOLS[layer.symbol], "size": 6}}
     else:
-        trace |= {"mode": "markers", "marker": {"size": 12}, "cliponaxis": False, "meta": "state"}
-    return trace | {"hovertemplate": "<br>".join(lines) + "<extra></extra>"}
+        look |= {"mode": "markers", "marker": {"size": 12}, "cliponaxis": False, "meta": "state"}
+    return {"look": look, "points": points | {"hovertemplate": "<br>".join(lines) + "<extra></extra>"}}
 
 
 def _text_traces(chart: Chart, x: Scale, y: Scale, units: DisplayUnits) -> list[dict[str, Any]]:
     """One trace for each color: annotations would each cost a page layout at every redraw."""
-    traces: dict[str, dict[str, Any]] = {}
+    by_color: dict[str, list[tuple[float, float, str, str]]] = {}
     for text in chart.layers:
-        if not isinstance(text, Text):
-            continue
-        place = float(x.convert(text.x)[0]), float(y.convert(text.y)[0])
-        if x.holds(place[0]) and y.holds(place[1]):
-            empty: dict[str, Any] = {"x": [], "y": [], "text": [], "textposition": [], "tint": text.color}
-            trace = traces.setdefault(text.color, empty | {"mode": "text", "hoverinfo": "skip", "cliponaxis": False})
-            entries = (*place, _plain(wording(text, units)), _SIDES[text.side])
-            for key, entry in zip(("x", "y", "text", "textposition"), entries, strict=True):
-                trace[key].append(entry)
-    return list(traces.values())
+        if isinstance(text, Text):
+            place = x.unit.from_si(text.x), y.unit.from_si(text.y)
+            if x.holds(place[0]) and y.holds(place[1]):
+                by_color.setdefault(text.color, []).append((*place, _plain(wording(text, units)), _SIDES[text.side]))
+    traces = []
+    for color, texts in by_color.items():
+        xs, ys, words, sides = zip(*texts, strict=True)
+        look = {"mode": "text", "tint": color, "textposition": sides, "hoverinfo": "skip", "cliponaxis": False}
+        traces.append({"look": look, "points": {"x": _packed(np.array(xs)), "y": _packed(np.array(ys)), "text": words}})
+    return traces

@@ -49,4 +49,7 @@ def isotherm_chart(gas: Gas, T: float) -> Chart:
         p = highest_pressure(gas, form, T) * np.linspace(1e-6, 1, 25)
         Z = gas.corrections(T=T, p=p, form=form, out_of_range="nan").Z
         curves.append(Curve(f"{form.capitalize()} form", p, Z, color, style))  # type: ignore[arg-type]
-    return Chart("Along this isotherm", Axis("Pressure", units.PRESSURE), Axis("Z"), curves)
+    # In whole tenths, so that the slider moves the curves and not the axis.
+    tenths = 10 * np.concatenate([[1.0], *(curve.y for curve in curves)])
+    limits = np.floor(np.nanmin(tenths) - 0.01) / 10, np.ceil(np.nanmax(tenths) - 0.01) / 10 + 0.01
+    return Chart("Along this isotherm", Axis("Pressure", units.PRESSURE), Axis("Z", limits=limits), curves)

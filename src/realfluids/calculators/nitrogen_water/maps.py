@@ -3,7 +3,7 @@
 They are drawn from the tabulated boundary, which is as good as a chart can show.
 """
 
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 
@@ -75,6 +75,7 @@ def _frame(left: float, right: float, bottom: float, top: float) -> Curve:
     return Curve("Range", [left, left, right, right, left], [bottom, top, top, bottom, bottom], thin=True)
 
 
+@lru_cache(maxsize=4)
 def pressure_map(x: float) -> Chart:
     top = P_MAX_NITROGEN_RICH if x >= X_MAX else P_MAX
     boiling = np.linspace(T_MIN, T_CRITICAL, 30)
@@ -89,6 +90,7 @@ def pressure_map(x: float) -> Chart:
     return Chart(f"The range at x = {x:.3g}", T_AXIS, Axis("Pressure", units.PRESSURE, (4e4, 1.3e8), log=True), layers)
 
 
+@lru_cache(maxsize=4)
 def composition_map(p: float) -> Chart:
     layers: list[Layer] = [_frame(0.0, X_MAX, T_MIN, T_MAX)]
     top = top_temperature(p)

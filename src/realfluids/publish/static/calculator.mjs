@@ -1,6 +1,8 @@
 // Connects one calculator's form to Python, which holds its state and writes its answer as escaped HTML.
 import * as address from "./address.mjs";
-import { loadPlotly, showCharts } from "./charts.mjs";
+import { showCharts } from "./charts.mjs";
+import { patch } from "./patch.mjs";
+import { loadPlotly } from "./plotting.mjs";
 import * as python from "./python.mjs";
 
 const LARGEST_FILE = 25e6; // bytes; a page has less memory to spend than the command line
@@ -31,6 +33,11 @@ export class Calculator {
 
   say(sentence) {
     this.part(".rf-status").textContent = sentence;
+  }
+
+  async drawFirstCharts() {
+    await loadPlotly();
+    if (!this.link) await showCharts(this.part(".rf-charts"), JSON.parse(this.part(".rf-first-charts").textContent));
   }
 
   onInput(element) {
@@ -160,14 +167,16 @@ export class Calculator {
   }
 
   async show(view, dragging) {
+    // The charts come first: plotly.js measures the page, which is cheap only while the rest is unchanged.
+    const drawn = showCharts(this.part(".rf-charts"), view.charts);
     for (const [name, state] of Object.entries(view.controls)) this.showControl(name, state);
-    this.part(".rf-answer").innerHTML = view.values;
-    this.part(".rf-details").innerHTML = view.details;
+    patch(this.part(".rf-answer"), view.values);
+    patch(this.part(".rf-details"), view.details);
     this.link = view.link;
     this.query = new URLSearchParams(view.link).toString();
     this.refused = view.refused;
     if (this.touched) address.remember(this.name, view.link, dragging);
-    await showCharts(this.part(".rf-charts"), view.charts);
+    await drawn;
     this.say("");
     this.part(".rf-controls").disabled = false;
     for (const button of this.form.querySelectorAll("[data-action]")) {
@@ -179,11 +188,13 @@ export class Calculator {
   showControl(name, state) {
     const control = this.part(`[data-control="${name}"]`);
     control.hidden = state.hidden;
+    if (state.hidden) return;
     // The reader has moved on since Python saw this control.
     const pending = this.edits.find((edit) => edit[1] === name)?.[0];
     const slider = control.querySelector("[type=range]");
     if (slider) {
-      control.querySelector(".rf-unit").textContent = state.unit;
+      const unit = control.querySelector(".rf-unit");
+      if (unit.textContent !== state.unit) unit.textContent = state.unit;
       slider.dataset.step = state.step;
       slider.setAttribute("aria-valuetext", `${state.value} ${state.unit}`);
       if (pending !== "slide") Object.assign(slider, { min: state.min, max: state.max, value: state.position });

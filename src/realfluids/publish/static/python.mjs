@@ -24,7 +24,9 @@ export const stop = () => end(new Stopped());
 
 export function start() {
   if (worker || !hasRuntime) return;
-  worker = new Worker(new URL("worker.mjs", import.meta.url), { type: "module" });
+  // A page with calculators has started one in its first line.
+  worker = window.earlyWorker ?? new Worker(new URL("worker.mjs", import.meta.url), { type: "module" });
+  window.earlyWorker = null;
   worker.onerror = (event) => end(new Error(`Python could not start: ${event.message ?? "a file is missing"}`));
   worker.onmessage = ({ data }) => {
     if (data.failure) return end(new Error(`Python could not start: ${data.failure}`));

@@ -47,11 +47,12 @@ async function call(python, id, name, args) {
 }
 
 const started = start();
-started.catch((error) => postMessage({ failure: String(error.message) }));
+started.catch(() => {}); // reported in answer to the first request
 
 onmessage = async ({ data: { id, name, args } }) => {
+  const python = await started.catch((error) => postMessage({ failure: String(error.message) }));
   try {
-    postMessage({ id, result: await call(await started, id, name, args) });
+    if (python) postMessage({ id, result: await call(python, id, name, args) });
   } catch (error) {
     postMessage({ id, error: String(error.message).trim().split("\n").pop() });
   }

@@ -1,0 +1,21 @@
+// Replaces an element's content, keeping the nodes that can stay: that is quicker, and a table keeps its scroll.
+
+export function patch(element, html) {
+  const parsed = Object.assign(document.createElement("template"), { innerHTML: html });
+  matchChildren(element, parsed.content);
+}
+
+function matchChildren(own, wanted) {
+  const nodes = [...wanted.childNodes];
+  while (own.childNodes.length > nodes.length) own.lastChild.remove();
+  nodes.forEach((node, i) => (own.childNodes[i] ? match(own.childNodes[i], node) : own.append(node)));
+}
+
+function match(own, wanted) {
+  if (own.isEqualNode(wanted)) return;
+  if (own.nodeName !== wanted.nodeName) return own.replaceWith(wanted);
+  if (own.nodeType === Node.TEXT_NODE) return void (own.data = wanted.data);
+  for (const name of own.getAttributeNames()) if (!wanted.hasAttribute(name)) own.removeAttribute(name);
+  for (const { name, value } of wanted.attributes) if (own.getAttribute(name) !== value) own.setAttribute(name, value);
+  matchChildren(own, wanted);
+}
