@@ -14,7 +14,7 @@ from realfluids.publish.build import build
 from realfluids.publish.serve import HOST, open_server
 from tools.chromium import find_chromium
 
-# Moves each visible slider fifteen small steps, out and back. A step ends once the frame with the new chart has been drawn.
+# Moves each visible slider fifteen small steps. A step ends once the frame with the new chart has been drawn.
 DRAG = """async (form) => {
   form.scrollIntoView({behavior: "instant"});
   const frame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
@@ -37,20 +37,39 @@ DRAG = """async (form) => {
   }
   return medians;
 }"""
+# The yardstick for this machine at this moment: one chart of three curves, redrawn with nothing else to do.
+BARE_REDRAW = """async (form) => {
+  const plot = form.appendChild(document.createElement("div")), x = [...Array(120).keys()], times = [];
+  for (let round = 0; round < 15; round++) {
+    const start = performance.now();
+    await Plotly.react(plot, [1, 2, 3].map((n) => ({x, y: x.map((at) => Math.sin(at / n + round))})), {height: 280});
+    await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+    times.push(performance.now() - start);
+  }
+  plot.remove();
+  return times.sort((a, b) => a - b)[7];
+}"""
 NOTE_LIVE = """new MutationObserver(() => window.liveAt ??= performance.now())
   .observe(document, {subtree: true, attributeFilter: ["data-live"]})"""
-BARE_START = """([folder, lock]) => new Promise((done) => {
+BARE_START = """([folder, lock, numpy]) => new Promise((done) => {
   const script = `const {loadPyodide} = await import("${folder}pyodide.mjs");
-    const python = await loadPyodide({indexURL: "${folder}", lockFileURL: "${lock}", packages: ["numpy"]});
+    const python = await loadPyodide({indexURL: "${folder}", lockFileURL: "${lock}", packages: ["${numpy}"]});
     python.pyimport("numpy"); postMessage(0);`;
   const blob = new Blob([script], {type: "text/javascript"});
   new Worker(URL.createObjectURL(blob), {type: "module"}).onmessage = () => done(performance.now());
 })"""
+STATE_CALCULATORS = [
+    "nitrogen-state",
+    "methane-saturation",
+    "lennard-jones-state",
+    "nitrogen-water-state",
+    "helium3-state",
+]
 COLD_PAGE = "nitrogen/gas.html"
 
 
 def redraws(browser: Browser, address: str, site: Path) -> None:
-    report.heading("Calculator", "Median redraw (ms)", "Slowest slider (ms)", "Goal (ms)")
+    report.heading("Calculator", "Median redraw (ms)", "Slowest slider (ms)", "Over a bare redraw", "Goal (ms)")
     for path in sorted(site.glob("*/*.html")):
         if "data-slider=" not in path.read_text(encoding="utf-8"):
             continue
@@ -61,17 +80,15 @@ def redraws(browser: Browser, address: str, site: Path) -> None:
             for form in page.locator("[data-calculator]").all():
                 name, medians = str(form.get_attribute("data-calculator")), form.evaluate(DRAG)
                 if medians:
-                    typical, goal = (
-                        statistics.median(medians),
-                        50 if name.endswith(("-state", "ne-saturation")) else 100,
-                    )
-                    report.row(name, f"{typical:.0f}", f"{max(medians):.0f}", report.against(str(goal), typical < goal))
+                    typical, goal = statistics.median(medians), 50 if name in STATE_CALCULATORS else 100
+                    times = f"{typical:.0f}", f"{max(medians):.0f}", f"{typical / form.evaluate(BARE_REDRAW):.2f}"
+                    report.row(name, *times, report.against(str(goal), typical < goal))
 
 
 def cold_load(browser: Browser, address: str, site: Path) -> None:
     lock = next(site.rglob("pyodide-lock.json")).relative_to(site).as_posix()
     ours, bare, fetched = [], [], set()
-    for _ in range(5):
+    for _ in range(9):
         with browser.new_context() as context:
             context.add_init_script(NOTE_LIVE)
             context.on("request", lambda request: fetched.add(urlsplit(request.url).path))
@@ -81,7 +98,8 @@ def cold_load(browser: Browser, address: str, site: Path) -> None:
         with browser.new_context() as context:
             page = context.new_page()
             page.goto(address + lock)
-            bare.append(page.evaluate(BARE_START, [f"{address}_static/{pyodide.FOLDER}/", address + lock]))
+            folder = f"{address}_static/{pyodide.FOLDER}/"
+            bare.append(page.evaluate(BARE_START, [folder, address + lock, folder + pyodide.NUMPY]))
     files = [site / path.lstrip("/") for path in fetched]
     megabytes = sum(len(gzip.compress(file.read_bytes(), 6)) for file in files if file.is_file()) / 1e6
     live, start = statistics.median(ours) / 1e3, statistics.median(bare) / 1e3

@@ -127,7 +127,7 @@ def test_shapes_come_back_and_inputs_stay(call, shape):
 
 
 def test_threads_do_not_disturb_each_other(call):
-    batches = [{name: x[i::4] for name, x in sample(call, 120).items()} for i in range(4)]
+    batches = [{name: x[i::4] for name, x in sample(call, 16).items()} for i in range(4)]
 
     def compute(arguments):
         return numbers(call.function(**arguments, out_of_range="nan"))

@@ -4,7 +4,6 @@ import re
 import subprocess
 import sys
 import threading
-from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
@@ -34,32 +33,43 @@ def address(site):
 
 
 @pytest.fixture(scope="module")
-def browser():
+def chromium():
+    """Playwright's launcher, with the options to give it."""
     executable = find_chromium()
     if executable is None:
         pytest.skip("no Chromium")
     expect.set_options(timeout=PATIENCE)
     with sync_playwright() as playwright:
-        unreachable = "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"
-        yield playwright.chromium.launch(executable_path=executable, args=[unreachable])
+        cut_off = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--no-proxy-server"]
+        yield playwright.chromium, {"executable_path": executable, "args": [*cut_off, "--disable-gpu"]}
 
 
 @pytest.fixture(scope="module")
-def watched_page(browser):
-    """Opens a page, and fails on closing if it logged an error, missed a file or asked for an outside address."""
+def browser(chromium):
+    launcher, options = chromium
+    with launcher.launch(**options) as launched:
+        yield launched
 
-    @contextmanager
-    def watch(**options):
-        faults = []
-        with browser.new_context(**options) as context:
-            context.set_default_timeout(PATIENCE)
-            context.route(OUTSIDE, lambda route: (faults.append(route.request.url), route.abort()))
-            context.on("response", lambda response: response.status >= 400 and faults.append(response.url))
-            page = context.new_page()
-            page.on("pageerror", lambda error: faults.append(str(error)))
-            page.on("console", lambda message: message.type == "error" and faults.append(message.text))
-            page.on("dialog", lambda dialog: (faults.append("a dialog opened"), dialog.dismiss()))
-            yield page
-        assert faults == []
 
-    return watch
+@pytest.fixture(scope="module")
+def profile(chromium, tmp_path_factory):
+    """A browser with a cache on disk. It keeps the compiled WebAssembly, which halves each later start of Python."""
+    launcher, options = chromium
+    with launcher.launch_persistent_context(tmp_path_factory.mktemp("profile"), **options) as context:
+        context.set_default_timeout(PATIENCE)
+        yield context
+
+
+@pytest.fixture
+def page(profile):
+    """Fails the test if the page logs an error, misses a file or asks for an outside address."""
+    faults = []
+    with profile.new_page() as opened:
+        opened.emulate_media(reduced_motion="reduce")
+        opened.on("request", lambda request: OUTSIDE.match(request.url) and faults.append(request.url))
+        opened.on("response", lambda response: response.status >= 400 and faults.append(response.url))
+        opened.on("pageerror", lambda error: faults.append(str(error)))
+        opened.on("console", lambda message: message.type == "error" and faults.append(message.text))
+        opened.on("dialog", lambda dialog: (faults.append("a dialog opened"), dialog.dismiss()))
+        yield opened
+    assert faults == []

@@ -15,6 +15,7 @@ from realfluids.calculators.form import Form
 from realfluids.calculators.registry import all_calculators, find
 from realfluids.calculators.spec import Number, TableInput
 from realfluids.views.answer_html import values_html
+from tests.site.audit import audit
 
 BOOK = Path(__file__).parents[2] / "book"
 HOSTILE = '<img id=injected src=x onerror="alert(1)">'
@@ -76,47 +77,48 @@ def assert_agrees_with_cpython(page, name):
 
 
 @pytest.mark.parametrize("path", PAGES)
-def test_a_reader_uses_each_calculator(watched_page, address, path):
+def test_a_reader_uses_each_calculator(page, address, path):
     names = PAGES[path]
-    with watched_page() as page:
-        page.goto(f"{address}{path}?{urlencode({f'{name}.{first_entry(name).name}': HOSTILE for name in names})}")
-        for name in names:
-            element, item = settled(page, name), first_entry(name)
-            box = element.locator(f'[name="{item.name}"]')
+    page.goto(f"{address}{path}?{urlencode({f'{name}.{first_entry(name).name}': HOSTILE for name in names})}")
+    for name in names:
+        element, item = settled(page, name), first_entry(name)
+        box = element.locator(f'[name="{item.name}"]')
+        expect(element.locator(".rf-refusal")).to_be_visible()
+        expect(box).to_have_value(HOSTILE)
+        assert page.locator("#injected").count() == 0
+
+        element.get_by_role("button", name="Reset").click()
+        expect(element.locator(".rf-answer .rf-refusal")).to_have_count(0)
+        expect(element).to_be_visible()
+        if isinstance(item, Number):
+            box.fill("−1e20")
             expect(element.locator(".rf-refusal")).to_be_visible()
-            expect(box).to_have_value(HOSTILE)
-            assert page.locator("#injected").count() == 0
+            assert shown_numbers(element) == {}
+            expect(element.get_by_role("button", name="Download CSV")).to_be_disabled()
+            default = Form(find(name)).text(item)
+            box.fill(default.replace(".", ","))
+            expect(element.locator("[data-action=download]")).to_be_enabled()
+            element.locator(f'[data-slider="{item.name}"]').press("ArrowRight")
+            expect(box).not_to_have_value(default.replace(".", ","))
+        element.locator('[name="units"]').select_option("us")
+        page.wait_for_function("text => location.search.includes(text)", arg=f"{name}.units=us")
+        assert_agrees_with_cpython(page, name)
 
-            element.get_by_role("button", name="Reset").click()
-            expect(element.locator(".rf-answer .rf-refusal")).to_have_count(0)
-            expect(element).to_be_visible()
-            if isinstance(item, Number):
-                box.fill("−1e20")
-                expect(element.locator(".rf-refusal")).to_be_visible()
-                assert shown_numbers(element) == {}
-                expect(element.get_by_role("button", name="Download CSV")).to_be_disabled()
-                default = Form(find(name)).text(item)
-                box.fill(default.replace(".", ","))
-                expect(element.locator("[data-action=download]")).to_be_enabled()
-                element.locator(f'[data-slider="{item.name}"]').press("ArrowRight")
-                expect(box).not_to_have_value(default.replace(".", ","))
-            element.locator('[name="units"]').select_option("us")
-            page.wait_for_function("text => location.search.includes(text)", arg=f"{name}.units=us")
-            assert_agrees_with_cpython(page, name)
-
-        before = {name: settled(page, name).locator(".rf-answer, .rf-details").all_inner_texts() for name in names}
-        page.reload()
-        for name in names:
-            expect(settled(page, name).locator('[name="units"]')).to_have_value("us")
-            assert settled(page, name).locator(".rf-answer, .rf-details").all_inner_texts() == before[name]
+    before = {name: settled(page, name).locator(".rf-answer, .rf-details").all_inner_texts() for name in names}
+    page.reload()
+    for name in names:
+        expect(settled(page, name).locator('[name="units"]')).to_have_value("us")
+        assert settled(page, name).locator(".rf-answer, .rf-details").all_inner_texts() == before[name]
+    audit(page)
 
 
 @pytest.mark.parametrize("path", PAGES)
-def test_without_scripts_the_stills_and_numbers_show(watched_page, address, path):
-    with watched_page(java_script_enabled=False) as page:
-        page.goto(address + path)
-        for name in PAGES[path]:
-            element = page.locator(f'[data-calculator="{name}"]')
-            assert element.locator("svg.rf-still:visible").count() == len(Form(find(name)).answer().charts)
-            assert element.locator("table").first.is_visible()
-            assert element.locator('[name="units"]').is_disabled()
+def test_without_scripts_the_stills_and_numbers_show(browser, address, path):
+    page = browser.new_page(java_script_enabled=False)
+    page.goto(address + path)
+    for name in PAGES[path]:
+        element = page.locator(f'[data-calculator="{name}"]')
+        assert element.locator("svg.rf-still:visible").count() == len(Form(find(name)).answer().charts)
+        assert element.locator("table").first.is_visible()
+        assert element.locator('[name="units"]').is_disabled()
+    page.close()

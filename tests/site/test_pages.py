@@ -5,12 +5,14 @@ from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
 from bs4 import BeautifulSoup
+
+from tests.site.audit import audit
 
 BOOK = Path(__file__).parents[2] / "book"
 SOURCES = sorted(path.relative_to(BOOK) for pattern in ("*.md", "*/*.md", "*/*.ipynb") for path in BOOK.glob(pattern))
-pytestmark = pytest.mark.parametrize("source", SOURCES, ids=Path.as_posix)
+WITHOUT_CALCULATORS = [path for path in SOURCES if b"calculator(" not in (BOOK / path).read_bytes()]
+every_page = pytest.mark.parametrize("source", SOURCES, ids=Path.as_posix)
 
 
 @cache
@@ -18,6 +20,7 @@ def parsed(page):
     return BeautifulSoup(page.read_text(encoding="utf-8"), "html.parser")
 
 
+@every_page
 def test_internal_links_lead_somewhere(site, source):
     page, broken = site / source.with_suffix(".html"), []
     for element in parsed(page).select("a[href], link[href], script[src], img[src]"):
@@ -31,6 +34,7 @@ def test_internal_links_lead_somewhere(site, source):
     assert broken == []
 
 
+@every_page
 def test_the_page_downloads_as_its_source(site, source):
     """nbval runs that same file."""
     page = site / source.with_suffix(".html")
@@ -38,24 +42,8 @@ def test_the_page_downloads_as_its_source(site, source):
     assert offered.read_bytes() == (BOOK / source).read_bytes()
 
 
-def test_axe_finds_nothing_serious_and_the_page_fits_a_phone(watched_page, address, source):
-    def serious(options):
-        found = Axe().run(page, options={"resultTypes": ["violations"], **options}).response["violations"]
-        return [(v["id"], v["nodes"][0]["html"][:150]) for v in found if v["impact"] in ("serious", "critical")]
-
-    with watched_page() as page:
-        # Python is held back: the markup is the same with it, and its start would double this test's time.
-        page.context.route("**/worker.mjs", lambda route: route.fulfill(content_type="text/javascript", body=""))
-        page.goto(address + source.with_suffix(".html").as_posix())
-        page.evaluate("window.MathJax?.startup?.promise")
-        page.evaluate("document.querySelectorAll('fieldset').forEach(controls => controls.disabled = false)")
-        # A picture's or a formula's thousands of strokes are hidden from screen readers, and would slow axe tenfold.
-        page.evaluate("document.querySelectorAll('svg.rf-still, mjx-math').forEach(drawing => drawing.innerHTML = '')")
-        page.add_style_tag(content="* { transition: none !important }")
-        assert serious({}) == []
-        page.emulate_media(color_scheme="dark")
-        page.set_viewport_size({"width": 380, "height": 800})
-        page.wait_for_function("document.documentElement.dataset.theme === 'dark'")
-        page.wait_for_timeout(400)  # the theme marks its scrolling blocks a moment after a resize
-        assert serious({"runOnly": ["color-contrast", "scrollable-region-focusable"]}) == []
-        assert page.evaluate("document.documentElement.scrollWidth") <= 380
+@pytest.mark.parametrize("source", WITHOUT_CALCULATORS, ids=Path.as_posix)
+def test_accessibility_and_width(page, address, source):
+    """The pages with calculators get the same audit once they are live."""
+    page.goto(address + source.with_suffix(".html").as_posix())
+    audit(page)

@@ -80,6 +80,13 @@ def _finish_page(app: Sphinx, page: str, template: str, context: dict[str, Any],
     context["theme_extra_footer"] = f'<p>realfluids {__version__}, MIT licence. <a href="{address}">Notices</a></p>'
 
 
+def _drop_icon_script(app: Sphinx, error: Exception | None) -> None:
+    """The theme has its icons as a font too. The script is 1.5 MB, and inspects every change that a slider makes."""
+    script = Path(app.outdir) / "_static" / "scripts" / "fontawesome.js"
+    if script.exists():
+        script.write_text("// The icons come from the theme's font.\n", encoding="utf-8")
+
+
 def setup(app: Sphinx) -> dict[str, Any]:
     # These act only after the pages are read, but do not say so, and Sphinx would then run one notebook at a time.
     for name in ("sphinx-mathjax-offline", "sphinx_multitoc_numbering"):
@@ -92,4 +99,5 @@ def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("source-read", lambda app, page, text: print(f"  {page}", flush=True))
     app.connect("env-get-outdated", _outdated_pages)
     app.connect("html-page-context", _finish_page, priority=900)
+    app.connect("build-finished", _drop_icon_script)
     return {"version": __version__, "parallel_read_safe": True, "parallel_write_safe": True}

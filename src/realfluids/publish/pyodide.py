@@ -26,10 +26,10 @@ FILES = {
 
 
 def lock_file() -> str:
-    """pyodide-lock.json for these packages alone."""
+    """pyodide-lock.json for what is loaded on demand. The worker unpacks numpy itself."""
     info = {"abi_version": "2024_0", "arch": "wasm32", "platform": "emscripten_3_1_58", "python": "3.12.7"}
     packages = {}
-    for filename, depends in ((NUMPY, []), (SCIPY, ["numpy", "openblas"]), (OPENBLAS, [])):
+    for filename, depends in ((SCIPY, ["openblas"]), (OPENBLAS, [])):
         name, version = filename.removesuffix(".zip").split("-")[:2]
         is_wheel = filename.endswith(".whl")
         packages[name] = {

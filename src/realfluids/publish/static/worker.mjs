@@ -11,16 +11,16 @@ async function fetched(name) {
 }
 
 async function start() {
-  const archive = fetched("realfluids.zip");
-  archive.catch(() => {}); // reported where it is awaited
+  const archives = Promise.all([fetched(settings.runtime + settings.numpy), fetched("realfluids.zip")]);
+  archives.catch(() => {}); // reported where it is awaited
   const { loadPyodide } = await import(here(`${settings.runtime}pyodide.mjs`));
   const python = await loadPyodide({
     indexURL: here(settings.runtime),
     lockFileURL: here("pyodide-lock.json"),
-    packages: ["numpy"],
     stdout: () => {},
   });
-  python.unpackArchive(await archive, "zip");
+  // Unpacked like this, numpy compiles only the extension modules that are imported; loadPackage compiles them all.
+  for (const archive of await archives) python.unpackArchive(archive, "zip");
   python.pyimport("realfluids");
   return python;
 }
