@@ -1,10 +1,10 @@
-"""Every calculator on every page, in the browser. A page is started twice: Python's start is what takes the time."""
+"""Every calculator on every page, in the browser. Each page is opened once: Python's start is what takes the time."""
 
 import csv
 import io
 import re
 from pathlib import Path
-from urllib.parse import urlencode, urlsplit
+from urllib.parse import parse_qsl, urlencode, urlsplit
 
 import pytest
 from playwright.sync_api import expect
@@ -76,40 +76,59 @@ def assert_agrees_with_cpython(page, name):
     assert cells(saved) == cells(answer_csv(form, answer), lambda number: pytest.approx(number, rel=1e-5, abs=1e-9))
 
 
+def altered_link(name):
+    """The link that a page makes after its first slider is moved and its units are changed."""
+    form, item = Form(find(name)), first_entry(name)
+    if isinstance(item, Number):
+        slider = form.slider(item)
+        form.slide(item.name, (round(slider.position(item.default) / slider.step) + 1) * slider.step)
+    form.enter("units", "us")
+    return link.to_link(form)
+
+
 @pytest.mark.parametrize("path", PAGES)
 def test_a_reader_uses_each_calculator(page, address, path):
-    names = PAGES[path]
-    page.goto(f"{address}{path}?{urlencode({f'{name}.{first_entry(name).name}': HOSTILE for name in names})}")
-    for name in names:
+    """The page is opened through the very links that the reader's edits then make again."""
+    links = {name: altered_link(name) for name in PAGES[path]}
+    page.goto(f"{address}{path}?{urlencode([pair for pairs in links.values() for pair in pairs])}")
+    for name, pairs in links.items():
         element, item = settled(page, name), first_entry(name)
-        box = element.locator(f'[name="{item.name}"]')
-        expect(element.locator(".rf-refusal")).to_be_visible()
-        expect(box).to_have_value(HOSTILE)
+        box, refusal = element.locator(f'[name="{item.name}"]'), element.locator(".rf-refusal")
+        assert_agrees_with_cpython(page, name)
+        from_link = element.locator(".rf-answer, .rf-details").all_inner_texts()
+
+        box.fill(HOSTILE)
+        expect(refusal).to_be_visible()
+        expect(element.get_by_role("button", name="Download CSV")).to_be_disabled()
+        assert shown_numbers(element) == {}
         assert page.locator("#injected").count() == 0
 
         element.get_by_role("button", name="Reset").click()
-        expect(element.locator(".rf-answer .rf-refusal")).to_have_count(0)
-        expect(element).to_be_visible()
+        expect(element.locator('[name="units"]')).to_have_value("si")
         if isinstance(item, Number):
-            box.fill("−1e20")
-            expect(element.locator(".rf-refusal")).to_be_visible()
-            assert shown_numbers(element) == {}
-            expect(element.get_by_role("button", name="Download CSV")).to_be_disabled()
-            default = Form(find(name)).text(item)
-            box.fill(default.replace(".", ","))
-            expect(element.locator("[data-action=download]")).to_be_enabled()
+            default = box.input_value()
             element.locator(f'[data-slider="{item.name}"]').press("ArrowRight")
-            expect(box).not_to_have_value(default.replace(".", ","))
+            expect(box).not_to_have_value(default)
         element.locator('[name="units"]').select_option("us")
         page.wait_for_function("text => location.search.includes(text)", arg=f"{name}.units=us")
-        assert_agrees_with_cpython(page, name)
-
-    before = {name: settled(page, name).locator(".rf-answer, .rf-details").all_inner_texts() for name in names}
-    page.reload()
-    for name in names:
-        expect(settled(page, name).locator('[name="units"]')).to_have_value("us")
-        assert settled(page, name).locator(".rf-answer, .rf-details").all_inner_texts() == before[name]
+        assert element.locator(".rf-answer, .rf-details").all_inner_texts() == from_link
+        assert set(pairs) <= set(parse_qsl(urlsplit(page.evaluate("location.href")).query, keep_blank_values=True))
     audit(page)
+
+
+def test_hostile_text_in_a_link_stays_text_and_a_mended_state_survives_a_reload(page, address):
+    page.goto(f"{address}nitrogen/gas.html?{urlencode({'nitrogen-state.T': HOSTILE, 'nitrogen-state.' + HOSTILE: 1})}")
+    element = settled(page, "nitrogen-state")
+    expect(element.locator(".rf-refusal")).to_contain_text("<img id=injected")
+    expect(element.locator('[name="T"]')).to_have_value(HOSTILE)
+    assert page.locator("#injected").count() == 0
+    element.locator('[name="T"]').fill("50")
+    expect(element.locator(".rf-refusal")).to_contain_text("60 K")
+    element.locator('[name="T"]').fill("200,5")
+    expect(element.locator('[data-output="T"]')).to_have_attribute("data-si", "200.5")
+    page.reload()
+    expect(element.locator('[name="T"]')).to_have_value("200.5")
+    assert_agrees_with_cpython(page, "nitrogen-state")
 
 
 @pytest.mark.parametrize("path", PAGES)

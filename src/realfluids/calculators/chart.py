@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from typing import Literal, NamedTuple, TypeAlias
 
+import numpy as np
+
 from realfluids.core import units
 from realfluids.core.elementary import Real
 
@@ -93,3 +95,8 @@ class Chart(NamedTuple):
 
     def plus(self, *layers: Layer) -> "Chart":
         return self._replace(layers=(*self.layers, *layers))
+
+
+def joined(rows: Real) -> Real:
+    """A family of curves, one to a row, as one curve broken at NaN, which is quicker to draw."""
+    return np.pad(rows, ((0, 0), (0, 1)), constant_values=np.nan).ravel()

@@ -5,9 +5,9 @@ from functools import cache
 import numpy as np
 
 from realfluids import helium3
-from realfluids.calculators.chart import Axis, Chart, Curve, Points, Region, Text
+from realfluids.calculators.chart import Axis, Chart, Curve, Points, Region, Text, joined
 from realfluids.core import units
-from realfluids.core.elementary import NAN, Real
+from realfluids.core.elementary import Real
 from realfluids.helium3._boundaries import (
     P_CRITICAL,
     T_CRITICAL,
@@ -21,11 +21,6 @@ from realfluids.helium3._eq3 import T_LOWEST
 from realfluids.helium3._saturation import Saturation
 
 P_LOWEST = 1e3  # Pa; where charts and sliders end. The equations have no lower limit.
-
-
-def joined(rows: Real) -> Real:
-    """The rows of an array as one curve, broken between them."""
-    return np.pad(rows, ((0, 0), (0, 1)), constant_values=NAN).ravel()
 
 
 @cache

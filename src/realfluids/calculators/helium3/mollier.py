@@ -8,8 +8,8 @@ import numpy as np
 
 from realfluids import helium3
 from realfluids.calculators.answer import Answer, values_of
-from realfluids.calculators.chart import Axis, Chart, Color, Curve, Layer, Marker, Readout, Style, Text
-from realfluids.calculators.helium3.maps import dome, joined
+from realfluids.calculators.chart import Axis, Chart, Color, Curve, Layer, Marker, Readout, Style, Text, joined
+from realfluids.calculators.helium3.maps import dome
 from realfluids.calculators.helium3.sources import sources
 from realfluids.calculators.spec import Calculator, Number
 from realfluids.core import units

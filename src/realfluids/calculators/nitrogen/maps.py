@@ -5,10 +5,10 @@ from functools import cache
 import numpy as np
 
 from realfluids import nitrogen
-from realfluids.calculators.chart import Axis, Chart, Curve, Layer, Readout, Region, Text
+from realfluids.calculators.chart import Axis, Chart, Curve, Layer, Readout, Region, Text, joined
 from realfluids.core import units
 from realfluids.core.blocks import evaluate
-from realfluids.core.elementary import NAN, Real
+from realfluids.core.elementary import Real
 from realfluids.nitrogen._constants import P_MAX, T_MAX, T_MIN
 from realfluids.nitrogen._saturation import condensation_pressure, condensation_temperature
 
@@ -42,15 +42,14 @@ def temperature_entropy_chart() -> Chart:
     coldest = np.maximum(evaluate(condensation_temperature, p) + 1e-6, T_MIN)
     isobars = nitrogen.state(T=coldest + (T_MAX - coldest) * np.linspace(0, 1, 40) ** 1.5, p=p)
 
-    def joined(name: str) -> Real:
-        return np.pad(getattr(isobars, name), ((0, 0), (0, 1)), constant_values=NAN).ravel()
-
     readouts = [
-        Readout("Pressure", units.PRESSURE, joined("p")),
-        Readout("Enthalpy", units.MOLAR_ENERGY, joined("h_molar")),
+        Readout("Pressure", units.PRESSURE, joined(isobars.p)),
+        Readout("Enthalpy", units.MOLAR_ENERGY, joined(isobars.h_molar)),
     ]
     layers: list[Layer] = [
-        Curve("Isobars, tenfold apart", joined("s_molar"), joined("T"), "blue", thin=True, readouts=readouts),
+        Curve(
+            "Isobars, tenfold apart", joined(isobars.s_molar), joined(isobars.T), "blue", thin=True, readouts=readouts
+        ),
         Curve("Saturated vapor", edge.s_molar, edge.T, "ink"),
     ]
     s, T = isobars.s_molar, isobars.T

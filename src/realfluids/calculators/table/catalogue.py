@@ -61,7 +61,7 @@ _NITROGEN_GAS = Source(
         Option(
             "model",
             "Equation",
-            {"rp1051": "RP-1051 virial", "tn648": "NBS TN 648", "beattie-bridgeman": "Beattie-Bridgeman"},
+            NITROGEN_MODEL.options,
         )
     ],
     metastable=True,

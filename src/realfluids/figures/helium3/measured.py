@@ -2,8 +2,7 @@
 
 import numpy as np
 
-from realfluids.calculators.chart import Axis, Chart, Curve, Layer, Points, Text
-from realfluids.calculators.helium3.maps import joined
+from realfluids.calculators.chart import Axis, Chart, Curve, Layer, Points, Text, joined
 from realfluids.core import units
 from realfluids.core.elementary import Real
 from realfluids.core.helmholtz import point_at

@@ -4,12 +4,12 @@ import numpy as np
 
 from realfluids import nitrogen
 from realfluids.calculators.chart import COLORS, Axis, Chart, Curve
+from realfluids.calculators.nitrogen.state import MODEL
 from realfluids.core import units
 from realfluids.figures.nitrogen.reference import reference_properties
 from realfluids.figures.nitrogen.report import gas_pressures
 
 TEMPERATURE = Axis("Temperature", units.TEMPERATURE)
-_MODELS = {"rp1051": "RP-1051", "tn648": "TN 648", "beattie-bridgeman": "Beattie-Bridgeman"}
 
 
 def virial_coefficients() -> list[Chart]:
@@ -39,6 +39,6 @@ def distance_from_reference(name: str, title: str) -> Chart:
     modern = reference_properties(T, p)[name]
     curves = [
         Curve(label, T, getattr(nitrogen.state(T=T, p=p, model=model), name) / modern - 1, color)  # type: ignore[arg-type]
-        for (model, label), color in zip(_MODELS.items(), COLORS, strict=False)
+        for (model, label), color in zip(MODEL.options.items(), COLORS, strict=False)
     ]
     return Chart(title, TEMPERATURE, Axis("Equation less reference", units.PERCENT), curves)
