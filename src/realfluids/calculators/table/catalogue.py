@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from realfluids import helium3, lennard_jones, methane, nitrogen, nitrogen_water
+from realfluids.calculators.nitrogen.state import MODEL as NITROGEN_MODEL
 from realfluids.calculators.table.saturated_nitrogen import SaturatedVapor, saturated_vapor
 from realfluids.calculators.table.source import Fluid, Line, Option, Source, Span
 from realfluids.core.flash import PAIRS
