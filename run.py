@@ -34,6 +34,8 @@ def install() -> None:
             sys.exit("Python could not make a virtual environment. On Debian or Ubuntu, install python3-venv.")
     print("Installing the pinned packages. This takes a minute or two, once.", flush=True)
     pip = ["-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--requirement", "requirements.txt"]
+    if not sys.dont_write_bytecode:
+        pip.append("--no-compile")  # most of the files are never imported, and the rest compile on first use
     if subprocess.call([PYTHON, *pip], cwd=ROOT):
         sys.exit("The installation failed: see pip's messages above.")
     stamp.write_text(wanted, encoding="utf-8")

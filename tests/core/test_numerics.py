@@ -26,7 +26,7 @@ def test_the_steep_end_of_a_branch_is_not_taken_for_a_root():
     def ends_above_zero(x):
         return 1e-3 + sqrt(x - 1), 0.5 / (sqrt(x - 1) + 1e-8)
 
-    assert math.isnan(bracketed_root(ends_above_zero, 1.7, 0.3, 2.1))
+    assert math.isnan(bracketed_root(ends_above_zero, 1.73, 0.31, 2.1))
 
 
 def test_a_jump_is_not_taken_for_a_root():

@@ -53,6 +53,6 @@ def temperature_entropy_chart() -> Chart:
         Curve("Saturated vapor", edge.s_molar, edge.T, "ink"),
     ]
     s, T = isobars.s_molar, isobars.T
-    layers.append(Text("", s[0, 8] + 1, T[0, 8], "blue", "right", (p[0, 0], units.PRESSURE)))
-    layers.append(Text("", s[-1, 30] - 1, T[-1, 30], "blue", "left", (p[-1, 0], units.PRESSURE)))
+    layers.append(Text("", s[0, 8] + 4, T[0, 8], "blue", "right", (p[0, 0], units.PRESSURE)))
+    layers.append(Text("", s[-1, 30] - 3, T[-1, 30], "blue", "left", (p[-1, 0], units.PRESSURE)))
     return Chart("Temperature and entropy", Axis("Entropy", units.MOLAR_ENTROPY, (130, 240)), T_AXIS, layers)
