@@ -25,6 +25,7 @@ class Job(NamedTuple):
     goal: float
     compared: Sequence[str] = FIVE  # the fields that have the same meaning and zero on both sides
     peer_states: int = 0  # where the peer is too slow for all the states
+    peer_error: float = 0.0  # relative, where the peer only approximates its own reference equation
 
 
 def uniform(count: int, *spans: tuple[float, float]) -> list[Real]:
@@ -98,7 +99,17 @@ def methane() -> Job:
         return np.array([fluid.ps(T=t90), *fluid.ds(T=t90), vapor - liquid])
 
     fields = ("p", "liquid.rho_mass", "vapor.rho_mass", "h_vaporization_mass")
-    return Job("Methane saturation", T.size, lambda: rf.methane.saturation(T=T), fields, {"PYroMat": peer}, 3, fields)
+    # PYroMat's saturation curves lie up to 0.019 % from those that CoolProp solves from the same equation.
+    return Job(
+        "Methane saturation",
+        T.size,
+        lambda: rf.methane.saturation(T=T),
+        fields,
+        {"PYroMat": peer},
+        3,
+        fields,
+        peer_error=2e-4,
+    )
 
 
 def lennard_jones() -> Job:

@@ -21,13 +21,13 @@ def best_time(function: Callable[[], Any], rounds: int) -> float:
     return min(first, *timer.repeat(rounds - 1, number)) / number
 
 
-def agreement(result: Any, theirs: dict[str, Real]) -> str:
+def agreement(result: Any, theirs: dict[str, Real], peer_error: float = 0.0) -> str:
     """The share of the peer's values that lie within our uncertainty. Speed at the cost of that is an error."""
     inside = []
     for name, values in theirs.items():
         ours, spread = (np.ravel(x)[: np.size(values)] for x in (attrgetter(name)(result), result.uncertainty(name)))
         both = np.isfinite(ours + spread + values)
-        inside.append(abs(ours - np.ravel(values))[both] <= spread[both])
+        inside.append(abs(ours - np.ravel(values))[both] <= (spread + peer_error * abs(ours))[both])
     if not inside:
         return "another isotope"
     share = np.concatenate(inside).mean()
@@ -47,7 +47,7 @@ def run(job: jobs.Job) -> None:
     ours = best_time(lambda: read(job.ours()), 7) / job.states
     theirs, peer = min((best_time(route, 3) / (job.peer_states or job.states), n) for n, route in job.peers.items())
     values = dict(zip(job.fields, job.peers[peer](), strict=True))
-    agrees = agreement(job.ours(), {name: values[name] for name in job.compared})
+    agrees = agreement(job.ours(), {name: values[name] for name in job.compared}, job.peer_error)
     print_row(job.title, job.states, ours, peer, theirs, job.goal, agrees)
 
 

@@ -15,6 +15,7 @@ from realfluids.methane._ideal_gas import T_MAX, T_MIN
 from realfluids.methane._uncertainty import ABSOLUTE_DISTANCE, RELATIVE_ESTIMATE
 
 MARGIN = 1.02  # for what lies between the sampled points, and for rounding
+MOLAR_MASS_GAP = 16.0428 / 16.042 - 1  # today's over the paper's, which values per mass carry too
 SATURATION_EDGES = (T_TRIPLE, *range(95, 186, 5), 187, 188, 189, 189.5, 190, 190.2, 190.4, 190.5, 190.52, T_CRITICAL)
 IDEAL_GAS_EDGES = (T_MIN, *range(80, 400, 20), T_MAX)
 
@@ -31,6 +32,7 @@ def saturation_gaps(given: str, T: Real) -> dict[str, Real]:
     for name in RELATIVE_ESTIMATE:
         if name != given:
             gap = np.maximum(abs(ours[name] - converted[name]), abs(ours[name] - unconverted[name]))
+            gap += MOLAR_MASS_GAP * ours[name] * name.endswith("_molar")
             gaps[name] = gap if name in ABSOLUTE_DISTANCE else gap / ours[name]
     # Ours is infinite at the critical point and the reference's is not, so the relative gap tends to one.
     return gaps | {"c_sigma_molar": np.nan_to_num(gaps["c_sigma_molar"], nan=1.0)}
