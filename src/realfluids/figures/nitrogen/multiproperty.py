@@ -10,7 +10,7 @@ from realfluids.calculators.chart import COLORS, Axis, Chart, Curve
 from realfluids.core import units
 from realfluids.core.elementary import Real
 
-Z_NOISE, SOUND_NOISE = 2e-4, 2e-5  # relative standard deviations
+Z_NOISE, SOUND_NOISE = 1e-4, 5e-5  # relative standard deviations
 
 
 class Measurements(NamedTuple):
@@ -20,20 +20,20 @@ class Measurements(NamedTuple):
     sigma: Real
 
 
-def synthetic_measurements(seed: int = 1979) -> tuple[Measurements, Measurements]:
-    """Densities (mol/m³) from 130 K up and sound speeds (m/s) from 80 K up: RP-1051's own, with random noise.
+def synthetic_measurements(seed: int = 0) -> tuple[Measurements, Measurements]:
+    """Densities (mol/m³) from 110 K up and sound speeds (m/s) from 80 K up: RP-1051's own, with random noise.
 
-    The pressures are low enough that C adds less than the noise.
+    The pressures are low enough that C adds little.
     """
     random = np.random.default_rng(seed)
 
     def measure(name: str, coldest: float, noise: float) -> Measurements:
         T = np.repeat(np.geomspace(coldest, 350, 14), 6)
-        p = np.tile(np.linspace(0.3, 1, 6), 14) * 1e4 * (T / 80) ** 2.5
+        p = np.tile(np.linspace(0.3, 1, 6), 14) * 1e4 * (T / 80) ** 2
         true = getattr(nitrogen.state(T=T, p=p), name)
         return Measurements(T, p, true * (1 + noise * random.standard_normal(T.size)), noise * true)
 
-    return measure("rho_molar", 130, Z_NOISE), measure("speed_of_sound", 80, SOUND_NOISE)
+    return measure("rho_molar", 110, Z_NOISE), measure("speed_of_sound", 80, SOUND_NOISE)
 
 
 def fit_errors(T: Real, fits: Mapping[str, Real]) -> list[Chart]:
