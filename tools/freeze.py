@@ -35,7 +35,8 @@ def parameters(function: Any) -> list[dict[str, str]]:
     """Each parameter's name, kind and default; the default is missing where the argument is required."""
     if not (inspect.isfunction(inspect.unwrap(function)) or inspect.isclass(function)):
         return []
-    if inspect.isclass(function) and function.__init__ is not vars(function).get("__init__"):
+    inherited = inspect.isclass(function) and function.__init__ is not vars(function).get("__init__")
+    if inherited and not issubclass(function, realfluids.RefusalError):
         return []
     return [
         {"name": p.name, "kind": p.kind.name} | ({} if p.default is p.empty else {"default": repr(p.default)})

@@ -10,8 +10,10 @@ Arguments are keywords in SI units, and arrays broadcast as in numpy.
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-from realfluids.core.errors import NotAvailableError, OutOfRangeError
+from realfluids.core.errors import NotAvailableError, OutOfRangeError, RefusalError
+from realfluids.core.fluid import Fluid
 from realfluids.core.limits import Limit
+from realfluids.core.messages import Message
 from realfluids.core.result import Result
 from realfluids.core.state import State
 from realfluids.core.temperature_scales import t68_to_t90, t90_to_t68
@@ -21,12 +23,15 @@ if TYPE_CHECKING:
     from realfluids import helium3, lennard_jones, methane, nitrogen, nitrogen_water, reference
     from realfluids.tables.read import read_table
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 __all__ = [
+    "Fluid",
     "Limit",
+    "Message",
     "NotAvailableError",
     "OutOfRangeError",
+    "RefusalError",
     "Result",
     "State",
     "VirialCoefficients",

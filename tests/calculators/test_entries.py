@@ -9,6 +9,7 @@ from realfluids.calculators.registry import find
 from realfluids.forms.form import Form
 from realfluids.forms.typed_numbers import parse_number
 from realfluids.views import browser
+from realfluids.views.controls import control_state
 
 HOSTILE = "<img src=x onerror=alert(1)>"
 
@@ -36,7 +37,7 @@ def test_a_change_of_units_converts_the_box():
     form = Form(find("nitrogen-state"))
     form.enter("T", "273,15")
     form.enter("units", "us")
-    assert form.text(form.inputs["T"]) == "32"
+    assert control_state(form, form.inputs["T"])["value"] == "32"
 
 
 def test_a_change_of_pair_keeps_the_state():

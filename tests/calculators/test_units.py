@@ -14,6 +14,7 @@ from realfluids.forms.typed_quantities import parse_in_unit, parse_quantity
 from realfluids.forms.unit_choices import UNIT_CHOICES
 from realfluids.forms.wording import Quantity, amount
 from realfluids.views import widget
+from realfluids.views.controls import control_state
 
 US = DisplayUnits("us", "mass", 0.028)
 
@@ -98,14 +99,14 @@ def test_a_comma_before_three_digits_is_asked_about():
 
 def test_a_typed_unit_stays_until_the_reader_leaves_the_box():
     form = nitrogen(p="3 bar")
-    assert form.text(form.inputs["p"]) == "3 bar"
+    assert control_state(form, form.inputs["p"])["value"] == "3 bar"
     form.settle("p")
-    assert form.text(form.inputs["p"]) == "0.3"
+    assert control_state(form, form.inputs["p"])["value"] == "0.3"
 
 
 def test_a_chosen_unit_reaches_the_box_the_link_and_the_download():
     form = nitrogen(unit_pressure="bar", unit_temperature="degF")
-    assert form.text(form.inputs["p"]) == "5"
+    assert control_state(form, form.inputs["p"])["value"] == "5"
     csv = answer_csv(form, form.answer())
     assert "p [bar]" in csv
     assert "joule_thomson [°R/bar]" in csv
@@ -114,14 +115,14 @@ def test_a_chosen_unit_reaches_the_box_the_link_and_the_download():
     link.apply_link(opened, urlencode(link.to_link(form)[::-1]))
     assert opened.units == form.units
     form.enter("units", "si")
-    assert form.text(form.inputs["p"]) == "0.5"
+    assert control_state(form, form.inputs["p"])["value"] == "0.5"
 
 
 def test_a_remembered_unit_that_is_unknown_is_passed_over_but_one_in_a_link_is_refused():
     form = nitrogen()
     link.apply_units(form, "units=cgs&unit_pressure=barn&T=5&unit_temperature=degC")
     assert not form.answer().refusal
-    assert form.text(form.inputs["T"]) == "-153.15"
+    assert control_state(form, form.inputs["T"])["value"] == "-153.15"
     link.apply_link(form, "nitrogen-state.unit_pressure=barn")
     assert "barn" in form.answer().refusal
 

@@ -6,7 +6,6 @@ import pytest
 import realfluids as rf
 from realfluids.calculators.helium3.mollier import CLOSE_UP, COLD, WARM, mollier_chart
 from realfluids.calculators.registry import find
-from realfluids.core.inspection import notes_by_point
 from realfluids.forms.chart import Curve, Marker, Text
 from realfluids.forms.drawing import Badge
 from realfluids.forms.form import Form
@@ -18,6 +17,7 @@ from realfluids.helium3._cycle import (
     supply_sweep,
 )
 from tests.calculators.answering import answer_with
+from tests.noted import noted_with
 
 state = rf.helium3.state
 
@@ -64,7 +64,7 @@ def test_what_hovering_reads_off_a_mollier_chart_is_that_point(sheet):
         drawn = np.isfinite(curve.x)
         T, p, v = (readout.values[drawn] for readout in curve.readouts)
         fluid = state(T=T, rho_molar=1 / v)
-        plain = np.array(["overlap" not in notes for notes in notes_by_point(fluid)])
+        plain = ~noted_with(fluid, "overlap")
         assert plain.sum() > 90
         for found, shown in ((fluid.p, p), (fluid.s_molar, curve.x[drawn]), (fluid.h_molar, curve.y[drawn])):
             assert found[plain] == pytest.approx(shown[plain], rel=1e-6)

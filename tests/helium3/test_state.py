@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 import realfluids as rf
-from realfluids.core.inspection import notes_by_point
 from realfluids.helium3._boundaries import freezing_temperature
+from tests.noted import noted_with
 
 state, saturation = rf.helium3.state, rf.helium3.saturation
 ATM = 101325.0
@@ -52,7 +52,7 @@ def test_every_pair_round_trips_unless_it_notes_an_overlap(model, pair):
     valid = np.isfinite(state(T=T, p=p, model=model, out_of_range="nan").Z)
     there = state(T=T[valid], p=p[valid], model=model)
     back = state(**{name: getattr(there, name) for name in pair}, model=model)
-    plain = np.array(["overlap" not in notes for notes in notes_by_point(back)])
+    plain = ~noted_with(back, "overlap")
     assert plain.mean() > 0.97
     assert back.T[plain] == pytest.approx(there.T[plain], abs=1e-8)
     assert back.p[plain] == pytest.approx(there.p[plain], rel=1e-8)

@@ -96,7 +96,8 @@ def test_a_feed_that_condenses_is_refused_in_plain_words_with_a_way_out(inputs):
     (way_out,) = refused.actions
     heated = answer("feed", **{**inputs, **way_out.inputs})
     assert not heated.refusal
-    assert not heated.warnings
+    # The outlet is clear. The wet gas at 600 K is not, and heating the water cannot help that.
+    assert [(told[:4], told.code) for told in heated.warnings] == [("Gas:", "model_splits")] * ("x_gas" in inputs)
     real, _, feed = refused.charts[0].layers
     assert feed.y[0] < np.nanmin(real.y)
 

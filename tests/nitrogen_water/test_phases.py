@@ -5,12 +5,12 @@ import pytest
 
 from realfluids import OutOfRangeError
 from realfluids.core.blocks import evaluate
-from realfluids.core.inspection import notes_by_point
 from realfluids.core.printed import read_printed
 from realfluids.nitrogen_water import _boundary, henry_constant, solubility, state
 from realfluids.nitrogen_water._critical_curves import P_CRITICAL, T_CRITICAL, top_temperature, vapor_pressure
 from realfluids.nitrogen_water._equation import EITHER, EQUATION, LIQUID, VAPOR
 from realfluids.nitrogen_water._state import fugacity_coefficients
+from tests.noted import noted_with
 
 
 def ln_fugacities(T, p, x, branch=EITHER):
@@ -88,7 +88,7 @@ def test_each_phase_is_valid_up_to_its_own_limit():
 def test_rows_of_table_4_that_the_model_splits_are_answered_with_a_note():
     rows = read_printed("realfluids.nitrogen_water", "table4")
     T, p, x = (rows[key] for key in ("T_K", "p_MPa", "x_N2"))
-    noted = ["model splits" in text for text in notes_by_point(state(T=T, p=p * 1e6, x_n2=x))]
+    noted = noted_with(state(T=T, p=p * 1e6, x_n2=x), "model splits").tolist()
     assert 20 <= sum(noted) <= 22  # 22 in print, not all of them legible
     assert state(T=660, p=40e6, x_n2=0.1).phase == "supercritical"
     with pytest.raises(OutOfRangeError, match="two-phase"):

@@ -5,10 +5,10 @@ import pytest
 from CoolProp.CoolProp import PropsSI
 
 from realfluids import OutOfRangeError, t68_to_t90
-from realfluids.core.inspection import notes_by_point
 from realfluids.figures.nitrogen_water.reference import reference_pressure, reference_properties, reference_solute
 from realfluids.nitrogen_water import infinite_dilution, state
 from realfluids.nitrogen_water._measurements import densities
+from tests.noted import noted_with
 
 
 @pytest.mark.parametrize(
@@ -84,8 +84,7 @@ def test_the_uncertainty_covers_the_distance_from_coolprop():
     x = 0.8 * rng.random(count) ** rng.choice([1, 6], count) * (rng.random(count) > 0.15)
     x[x < 1e-6] = 0  # the reference always holds a trace of nitrogen, which would spoil its excess enthalpy
     tried = state(T=T, p=p, x_n2=x, out_of_range="nan")
-    notes = notes_by_point(tried)
-    kept = np.isfinite(tried.Z) & np.array(["no uncertainty" not in text for text in notes])
+    kept = np.isfinite(tried.Z) & ~noted_with(tried, "no uncertainty")
     T, p, x = T[kept], p[kept], x[kept]
     assert_covered(state(T=T, p=p, x_n2=x), reference_properties(T, p, x))
     assert_covered(infinite_dilution(T=T[x == 0], p=p[x == 0]), reference_solute(T[x == 0], p[x == 0]))

@@ -9,7 +9,8 @@ import pytest
 
 import realfluids as rf
 from realfluids.core.inspection import entries_of, refusals_of
-from realfluids.core.refusal import Refusal, WayOut
+from realfluids.core.messages import combined
+from realfluids.core.refusal import WayOut
 from tests.robustness.every_call import CALLS, is_answered
 
 every_call = pytest.mark.parametrize("name", CALLS)
@@ -41,12 +42,14 @@ def test_a_refusal_can_be_worded_for_a_form_and_its_ways_out_answer(name):
     for arguments, error in refused:
         refusal = error.refusal
         assert str(refusal) == str(error)
-        assert not OF_THE_LIBRARY.search(refusal.worded(lambda quantity: quantity.label))
+        assert not OF_THE_LIBRARY.search(
+            refusal.sentence.format_map({key: own.label for key, own in refusal.quantities.items()})
+        )
         assert all(np.isfinite(quantity.value) for quantity in refusal.quantities.values())
         for way in refusal.ways_out:
             assert is_answered(call.function(**arguments | {way.argument: way.value}))
         twin = pickle.loads(pickle.dumps(error))
-        assert (str(twin), twin.refusal) == (str(error), refusal)
+        assert (str(twin), vars(twin.refusal)) == (str(error), vars(refusal))
 
 
 # The mixture's search along an isobar takes seconds to give up on a short array.
@@ -91,7 +94,8 @@ def test_a_form_words_a_refusal_in_its_own_labels_and_units():
         unit = quantity.dimension.us
         return f"{quantity.label + ' ' if quantity.named else ''}{unit.from_si(quantity.value):.4g} {unit.symbol}"
 
-    assert refusal_of(rf.nitrogen.state, T=400, p=5e5).worded(in_us_units) == (
+    refusal = refusal_of(rf.nitrogen.state, T=400, p=5e5)
+    assert refusal.sentence.format_map({key: in_us_units(own) for key, own in refusal.quantities.items()}) == (
         "temperature 260.3 °F is above the upper limit of NASA RP-1051, 170.3 °F."
     )
 
@@ -121,7 +125,7 @@ def test_a_limit_is_offered_as_the_value_of_its_input():
 def test_an_error_made_from_text_has_a_record_too():
     error = rf.OutOfRangeError("No {fields} here.")
     assert str(error) == str(error.refusal) == "No {fields} here."
-    assert str(Refusal("Too hot.").about("Stream {1}")) == "Stream {1}: Too hot."
+    assert combined(["Stream {1}:", rf.Message("Too hot.", {})]) == "Stream {1}: Too hot."
 
 
 def test_wet_nitrogen_is_refused_as_wet_vapor_at_its_boiling_point():

@@ -201,7 +201,7 @@ def test_the_page_offers_rivals_in_a_menu():
     form.enter("table", RIVALS)
     assert "Choose one under “Column for temperature”" in form.answer().refusal
     (picker,) = [item for item in form.active() if isinstance(item, Picker)]
-    assert list(form.offered(picker)) == ["T_in (K)", "T_out (K)"]
+    assert list(picker.offer(form.values)) == ["T_in (K)", "T_out (K)"]
     form.enter(picker.name, "T_out (K)")
     assert parse_table(answer_csv(form, form.answer()))["T"] == [150]
     form.enter("table", batch_form.EXAMPLE)

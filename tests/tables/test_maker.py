@@ -14,6 +14,7 @@ from realfluids.forms.download import answer_csv
 from realfluids.forms.form import Form
 from realfluids.tables.read import parse_table
 from realfluids.tabulate.query import FLUIDS
+from realfluids.views.controls import control_state
 
 LINES = [(fluid, source, line) for fluid in FLUIDS.values() for source in fluid.tables for line in source.lines]
 
@@ -96,7 +97,7 @@ def test_saturated_nitrogen_lies_on_the_vapor_pressure_curve_and_shares_its_unce
 
 def test_an_empty_cell_in_an_answered_row_is_explained():
     _, table = made(fluid="methane", methane_columns=("diameter_molar",))
-    explained = ["112 to 188 K" in note for note in text_column(table, "notes")]
+    explained = ["112 K to 188 K" in note for note in text_column(table, "notes")]
     assert explained == list(np.isnan(table["diameter_mass"])) == [not 112 <= T <= 188 for T in table["T"]]
 
 
@@ -124,7 +125,9 @@ def test_the_steps_are_round_in_the_chosen_unit(fluid, source, line, system):
         form.set(name, value)
     form.values.update(MAKER.suggested(form.values, form.units))
     varied = kind_input_name(fluid, source, source.lines[line].varied)
-    first, last, step = (float(form.text(form.inputs[varied + end])) for end in ("", "_last", "_step"))
+    first, last, step = (
+        float(control_state(form, form.inputs[varied + end])["value"]) for end in ("", "_last", "_step")
+    )
     assert f"{step:e}"[:8] in ("1.000000", "2.000000", "5.000000")
     assert (first / step, last / step) == pytest.approx((round(first / step), round(last / step)), abs=1e-6)
     assert last - first >= 5 * step

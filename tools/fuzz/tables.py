@@ -2,7 +2,7 @@
 
 python -m tools.fuzz.tables CORPUS_FOLDER -max_total_time=180 -max_len=400
 
-Any bytes must give a table or a plain ValueError. A table must be whole, and come back the same from its export,
+Any bytes must give a table or a RefusalError. A table must be whole, and come back the same from its export,
 and be the same when it is streamed a row at a time.
 """
 
@@ -25,8 +25,6 @@ SEEDS = (
     'VARIABLES = "T [K]", "p [Pa]"\nZONE I=2\n1 2\nZONE I=1\n3 4\n',
     '\1<row r="1"><c t="str"><v>T (K)</v></c></row><row><c r="A2" s="0" t="n"><f>1</f><v>3</v></c></row>',
 )
-# A ValueError from deeper down would reach the user as if it were a reason.
-ACCIDENTS = ("could not convert", "invalid literal", "zip()", "unpack", "not in list", "arg is", "broadcast")
 
 
 @cache
@@ -45,16 +43,16 @@ def as_workbook(rows: bytes) -> bytes:
 
 
 def check(data: bytes) -> None:
+    from realfluids.core.errors import RefusalError
     from realfluids.tables import stream
-    from realfluids.tables.export import copying_remarks, head_text, rows_text
+    from realfluids.tables.export import head_text, rows_text
     from realfluids.tables.read import parse_table
+    from realfluids.tables.table import copying_remarks
 
     content = as_workbook(data[1:]) if data.startswith(b"\1") else data
     try:
         table = parse_table(content)
-    except ValueError as error:
-        assert type(error) is ValueError
-        assert "workbook" in str(error) or not any(words in str(error) for words in ACCIDENTS)
+    except RefusalError:
         return
     assert {len(column) for column in (*table.values(), *table.cells)} == {len(table.lines)}
     assert len(table.headings) == len(table.cells)

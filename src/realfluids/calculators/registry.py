@@ -6,6 +6,7 @@ from importlib import import_module
 
 from realfluids import calculators
 from realfluids.calculators.to_lookup import with_way_to_lookup
+from realfluids.core.errors import RefusalError
 from realfluids.forms.spec import Calculator
 
 
@@ -30,4 +31,4 @@ def find(name: str) -> Calculator:
                 if calculator.name == name:
                     return calculator
     known = ", ".join(calculator.name for calculator in all_calculators())
-    raise ValueError(f"There is no calculator named {name!r}. There are: {known}.")
+    raise RefusalError(f"There is no calculator named {name!r}. There are: {known}.")

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from realfluids.core.elementary import NAN
 from realfluids.core.errors import OutOfRangeError
 from realfluids.core.inspection import entries_of
+from realfluids.core.messages import combined
 from realfluids.core.result import Result
 from realfluids.core.state import State
 from realfluids.forms.answer import Answer, Other, Value
@@ -37,7 +38,7 @@ def beside_today(answer: Answer, today: Callable[[], Today]) -> Answer:
     try:
         now = today()
     except OutOfRangeError as error:
-        now = nothing_today(as_phrase(error.refusal.about("There is no value from today to compare with")))
+        now = nothing_today(as_phrase(combined(["There is no value from today to compare with:", error.refusal])))
 
     def compared(value: Value) -> Value:
         if value.dimension is None or not now.values:

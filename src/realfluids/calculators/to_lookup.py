@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 import realfluids as rf
-from realfluids.core.errors import OutOfRangeError
+from realfluids.core.errors import RefusalError
 from realfluids.core.refusal import ReferenceCall
 from realfluids.forms.answer import Action
 from realfluids.forms.spec import Calculator
@@ -24,9 +24,9 @@ def lookup_inputs(call: ReferenceCall) -> dict[str, Any]:
 
 
 def with_way_to_lookup(calculator: Calculator) -> Calculator:
-    def ways_out(error: ValueError, inputs: Mapping[str, Any]) -> list[Action]:
+    def ways_out(error: RefusalError, inputs: Mapping[str, Any]) -> list[Action]:
         own = list(calculator.ways_out(error, inputs)) if calculator.ways_out else []
-        call = error.refusal.reference if isinstance(error, OutOfRangeError) else None
+        call = error.refusal.reference
         return [*own, Action("Open this state in the look-up", lookup_inputs(call), "lookup")] if call else own
 
     return replace(calculator, ways_out=ways_out)

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import lru_cache
 
+from realfluids.core.errors import RefusalError
 from realfluids.forms.spec import Upload
 from realfluids.tables.convert import convert
 from realfluids.tables.grid import Grid
@@ -23,15 +24,15 @@ def _grid(table: str | Upload, sheet: str) -> Grid | str:
     content, filename = (table.content, table.filename) if isinstance(table, Upload) else (table, "")
     try:
         return whole_grid(content, filename, sheet or None)
-    except ValueError as error:
-        return str(error)
+    except RefusalError as error:
+        return error.refusal
 
 
 @lru_cache(maxsize=1)
 def sheets_on_offer(table: str | Upload) -> dict[str, str]:
     try:
         names = sheet_names(table.content) if isinstance(table, Upload) and is_workbook(table.content) else {}
-    except ValueError:
+    except RefusalError:
         return {}
     return {name: f"{name} (hidden)" if hidden else name for name, hidden in names.items() if len(names) > 1}
 
@@ -62,7 +63,7 @@ def picked_table(
     """The table as the menus have it, with NaN for each bad cell."""
     grid = _grid(table, sheet)
     if isinstance(grid, str):
-        raise ValueError(grid)
+        raise RefusalError(grid)
     with naming_the_file(table.filename if isinstance(table, Upload) else "", grid.source):
         plan = settle(grid, dict(columns), ON_THE_PAGE)
         return convert(grid, extend(grid, plan) if extend else plan)
@@ -80,5 +81,5 @@ def has_errors(
                 table, sheet, tuple(own for own in columns if own[1] in offered.get(own[0], {})), extend
             ).errors
         )
-    except ValueError:
+    except RefusalError:
         return False

@@ -12,14 +12,16 @@ from typing import Any, BinaryIO
 from realfluids import reference
 from realfluids.cli.output_file import STANDARD_STREAM, require_writable, written_whole
 from realfluids.core.description import TableKind
+from realfluids.core.errors import RefusalError
 from realfluids.forms.display_units import BASES, SYSTEMS, DisplayUnits
 from realfluids.forms.download import headed_columns
 from realfluids.publish.errors import CommandError
 from realfluids.reference.internal import FAST_START
-from realfluids.tables.export import copying_remarks, head_text, rows_text
+from realfluids.tables.export import head_text, rows_text
 from realfluids.tables.limits import MOST_BYTES, require_at_most
 from realfluids.tables.read import naming_the_file
 from realfluids.tables.stream import StreamedTable
+from realfluids.tables.table import copying_remarks
 from realfluids.tabulate.batch import Batch
 from realfluids.tabulate.query import FLUIDS, Query
 
@@ -188,7 +190,7 @@ def run_table(argv: Sequence[str]) -> None:
     try:
         with _starting_coolprop_fast():
             batch = _tabulate(arguments)
-    except (ValueError, ModuleNotFoundError) as error:
+    except (RefusalError, ModuleNotFoundError) as error:
         raise CommandError(str(error)) from error
     except MemoryError:
         advice = "A workbook is held whole, and CSV is read in parts: save it as CSV, or allow more memory."

@@ -122,13 +122,13 @@ def _pint_registry() -> Any:
         raise LookupError("reading that unit takes the package pint") from None
 
 
-def in_si(name: str, carried: Carried, symbol: str) -> Any:
+def in_si(carried: Carried, name: str, symbol: str, by_moles: bool) -> Any:
     """The bare numbers of the argument `name` in the SI unit `symbol`."""
     problem = f"{name} is in {carried.unit[:60] or 'no unit'}"
     wanted = symbol or "a pure number"
     if symbol == "K" and re.search("delta_|Δ", carried.unit):
         raise TypeError(f"{problem}, which is a difference of temperatures and not a temperature.")
-    if name == "x_n2" and re.search("/|-1", carried.unit) and "mol" not in carried.unit:
+    if by_moles and re.search("/|-1", carried.unit) and "mol" not in carried.unit:
         raise TypeError(f"{problem}, but a fraction by moles is needed.")
     try:
         return carried.convert(symbol.translate(_SUPERSCRIPTS))

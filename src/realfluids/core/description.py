@@ -1,10 +1,11 @@
 """How a fluid describes itself, once, to the table maker, the batch, the command, the tests and the book."""
 
 from collections.abc import Callable, Collection, Mapping, Sequence
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, field
 from functools import cached_property
 from typing import Any, NamedTuple, get_args
 
+from realfluids.core.inputs import KINDS, Kind
 from realfluids.core.inspection import fields_of
 from realfluids.core.limits import Limits
 from realfluids.core.printed import CellCount, Comparison, Erratum, Standard
@@ -88,10 +89,10 @@ class TableKind:
     def columns(self) -> dict[str, str]:
         """Labels by name. T and p are not among them, since every table has both."""
         labels = {
-            name: field.label
+            name: number.label
             for result in self.results
-            for name, field in fields_of(result).items()
-            if not field.molar and name not in ("T", "p", *self.omitted)
+            for name, number in fields_of(result).items()
+            if not number.molar and name not in ("T", "p", *self.omitted)
         }
         return {name: labels[name] for name in (*self.leading, *labels)}
 
@@ -134,6 +135,7 @@ class Description:
     molar_mass: Callable[[Mapping[str, Any]], float]  # from a table's options and fixed inputs, by name
     tables: Sequence[TableKind]
     calls: Callable[[], Sequence[Call]]
+    kinds: Mapping[str, Kind] = field(default_factory=lambda: KINDS)  # of its arguments, if it has any of its own
     # Where an option picks the fluid: that fluid's label, and the sentence that credits its equations.
     chosen_fluid: Callable[[Mapping[str, str]], tuple[str, str]] | None = None
     errata: Sequence[Erratum] = ()

@@ -7,11 +7,11 @@ import numpy as np
 
 from realfluids.core.conversion import to_si
 from realfluids.core.elementary import NAN, Mask, Real, anywhere, clip, is_nan, negate, where
-from realfluids.core.errors import OutOfRangeError
+from realfluids.core.errors import OutOfRangeError, RefusalError
 from realfluids.core.failed_check import FailedCheck
 from realfluids.core.inputs import HUGE, KINDS, Kind, choose, described
+from realfluids.core.messages import Message, Quantity, literal, note, warning
 from realfluids.core.recourse import Recourse
-from realfluids.core.refusal import Refusal, literal
 from realfluids.core.types import Numbers, OutOfRange
 
 POLICIES = ("raise", "nan", "extrapolate")
@@ -24,8 +24,9 @@ SOLVER_ERROR = 1e-10  # in a value that was solved for
 class Guard:
     """Converts and broadcasts a call's inputs, and applies its `out_of_range` policy.
 
-    `inputs` holds floats, or arrays of the common `shape`. `refused` marks the points given up under "nan";
-    results blank those themselves. `failed_check.py` says how a message is written. With a `recourse`, a refusal
+    `inputs` holds floats, or arrays of the common `shape`. A composition, whose `Kind` lists `components`, has one
+    more axis at the end, which takes no part in the broadcasting. `refused` marks the points given up under "nan";
+    results blank those themselves. `failed_check.py` says how a refusal is written. With a `recourse`, a refusal
     also names the ways out.
     """
 
@@ -49,7 +50,7 @@ class Guard:
         self._kinds = kinds
         self._recourse = recourse
         self._failed: tuple[FailedCheck, ...] = ()
-        self._notes: list[tuple[Mask, str]] = []
+        self._notes: list[tuple[Mask, Message]] = []
 
         all_physical_floats = True
         for name, value in inputs.items():
@@ -57,45 +58,68 @@ class Guard:
             if type(value) is int and -1e300 < value < 1e300:
                 value = float(value)
             elif type(value) is not float:
-                value = to_si(name, value, kind.symbol)
+                value = to_si(name, value, kind.symbol, kind.by_moles)
             self.inputs[name] = value
-            if type(value) is not float or not kind.low <= value <= kind.high:
+            if type(value) is not float or not kind.low <= value <= kind.high or kind.components:
                 all_physical_floats = False
         if not all_physical_floats:
             self._broadcast()
             for name, value in self.inputs.items():
-                self._require_physical(name, value, kinds[name])
+                check = self._physical_composition if kinds[name].components else self._physical
+                self.inputs[name] = check(name, value, kinds[name])
+
+    @property
+    def options(self) -> Mapping[str, Any]:
+        """The call's keywords other than its numbers and `out_of_range`, such as its model."""
+        return self._recourse.options if self._recourse else {}
 
     def _broadcast(self) -> None:
         shapes = {name: np.shape(value) for name, value in self.inputs.items()}
+        last_axes = {name: (len(own),) for name in shapes if (own := self._kinds[name].components)}
+        for name, axis in last_axes.items():
+            if shapes[name][-1:] != axis:
+                listed = ", ".join(self._kinds[name].components)
+                raise RefusalError(f"The last axis of {name} needs one fraction for each of {listed}.")
+            shapes[name] = shapes[name][:-1]
         try:
             self.shape = np.broadcast_shapes(*shapes.values())
         except ValueError:
             listed = " and ".join(f"{name} of shape {shape}" for name, shape in shapes.items())
-            raise ValueError(f"{listed} cannot be broadcast together.") from None
+            raise RefusalError(f"{listed} cannot be broadcast together.") from None
         if self.shape:
-            self.inputs = {name: np.broadcast_to(value, self.shape) for name, value in self.inputs.items()}
+            for name, value in self.inputs.items():
+                self.inputs[name] = np.broadcast_to(value, self.shape + last_axes.get(name, ()))
 
-    def _require_physical(self, name: str, value: Real, kind: Kind) -> None:
+    def _physical_composition(self, name: str, value: Real, kind: Kind) -> Real:
+        each = zip(kind.components, np.moveaxis(value, -1, 0), strict=True)
+        fractions = np.stack([self._physical(f"{component} {name}", own, kind) for component, own in each], axis=-1)
+        total = np.clip(fractions, kind.low, kind.high).sum(axis=-1)
+        wrong_sum = f"The fractions in {name} add up to {{total:{name}.12}}, and must add up to 1."
+        self.refuse(abs(total - 1) > ROUNDING, "unphysical", wrong_sum, total=total)
+        return np.broadcast_to(fractions, value.shape)
+
+    def _physical(self, name: str, value: Real, kind: Kind) -> Real:
+        """Refuse what no model could answer, such as a NaN or a negative temperature, and return the value."""
         if _within(value, kind.low, kind.high):
-            return
+            return value
         # A fraction that a sum has taken just past 0 or 1 is on its limit.
         if kind.high < HUGE:
             slack = ROUNDING * (abs(kind.low) or kind.high)
             rounded = (value >= kind.low - slack) & (value <= kind.high * (1 + ROUNDING))
             value = where(rounded, clip(value, kind.low, kind.high), value)
-            self.inputs[name] = np.broadcast_to(value, self.shape) if self.shape else value
         report, label = literal(self.report), described(name, self._kinds)[0]
-        self.refuse(is_nan(value), f"The {label} is NaN, so {report} has no answer.")
+        self.refuse(is_nan(value), "not_a_number", f"The {label} is NaN, so {report} has no answer.")
         expected = kind.expected.replace("{low}", f"{{low:{name}}}").replace("{high}", f"{{high:{name}}}")
         self.refuse(
             (value < kind.low) | (value > kind.high),
+            "unphysical",
             f"{{value:{name}=}} is outside the range of {report}: {expected}.",
             remark=kind.remark,
             value=value,
             low=kind.low,
             high=kind.high,
         )
+        return np.broadcast_to(value, self.shape) if self.shape else value
 
     def values(self) -> list[Real]:
         """The inputs in the order given, with NaN at the refused points."""
@@ -104,8 +128,11 @@ class Guard:
         return [self.blank(value) for value in self.inputs.values()]
 
     def blank(self, value: Real) -> Real:
-        """`value` with NaN at the refused points."""
-        return value if self.refused is False else where(self.refused, NAN, value)
+        """`value` with NaN at the refused points. It may have an axis of components."""
+        if self.refused is False:
+            return value
+        has_components = type(value) is np.ndarray and value.ndim > len(self.shape)
+        return where(np.expand_dims(self.refused, -1) if has_components else self.refused, NAN, value)
 
     def limit(
         self,
@@ -133,30 +160,33 @@ class Guard:
         # A value that was solved for beyond the range is not to be trusted, so the inputs are quoted in its place.
         solved = bool(self.inputs) and name in self._kinds and name not in self.inputs
         subject = f"At {{inputs}}, the {label} would be" if solved else f"{{value:{name}=}} is"
-        for beyond, direction, bound in ((below, "below the lower", low), (above, "above the upper", high)):
+        ends = (below, "below_limit", "below the lower", low), (above, "above_limit", "above the upper", high)
+        for beyond, code, direction, bound in ends:
             if beyond is not False:
-                passed = f"{direction} limit of {self.report}"
-                message = f"{subject} {literal(passed)}, {{limit:{name}}}. {why}".rstrip()
+                passed = literal(f"{direction} limit of {self.report}")
+                message = f"{subject} {passed}, {{limit:{name}}}. {why}".rstrip()
                 shown = f"{dimension.si.from_si(bound):.9g} {dimension.si.symbol}".rstrip()
-                note = f"Extrapolated: the {label} is {passed}, {shown}."
+                end = {"limit": Quantity(bound, dimension, 5, shown, name, label)}
+                kept = Message(f"Extrapolated: the {label} is {passed}, {{limit}}.", end, "extrapolated", "warning")
                 quoted = {"value": value, "limit": bound, **values}
-                self._apply_policy(FailedCheck(beyond, message, quoted, remark, symbol), None if hard else note)
+                self._apply_policy(FailedCheck(beyond, code, message, quoted, remark, symbol), None if hard else kept)
         return self.blank(where(below | above, value, clip(value, low, high)))
 
     def refuse(
-        self, mask: Mask, message: str, extrapolation_note: str | None = None, *, remark: str = "", **values: Any
+        self, mask: Mask, code: str, message: str, extrapolated: str = "", *, remark: str = "", **values: Any
     ) -> None:
-        """Refuse the points in `mask`. Given an `extrapolation_note`, "extrapolate" keeps them with that note."""
+        """Refuse the points in `mask`. Given the sentence `extrapolated`, "extrapolate" keeps them and warns so."""
         if mask is not False:
-            self._apply_policy(FailedCheck(mask, message, values, remark), extrapolation_note)
+            kept = warning("extrapolated", extrapolated) if extrapolated else None
+            self._apply_policy(FailedCheck(mask, code, message, values, remark), kept)
 
-    def _apply_policy(self, check: FailedCheck, extrapolation_note: str | None) -> None:
+    def _apply_policy(self, check: FailedCheck, extrapolation_note: Message | None) -> None:
         mask = self.surviving(check.mask)
         if not anywhere(mask):
             return
         check = check.narrowed(mask)
         if extrapolation_note and self.policy == "extrapolate":
-            self.note(mask, extrapolation_note)
+            self.attach(mask, extrapolation_note)
         elif self.policy == "nan":
             self.refused = self.refused | mask
             self._failed += (check,)
@@ -164,10 +194,20 @@ class Guard:
             (refusal,) = check.refusals([np.argmax(mask)], self.inputs, self._kinds, self._recourse)
             raise OutOfRangeError(refusal, self.first_place(mask))
 
-    def note(self, mask: Mask, sentence: str) -> None:
-        """Attach a sentence to the points in `mask`; True stands for all of them."""
+    def note(self, mask: Mask, code: str, text: str) -> None:
+        """Tell what is worth knowing of the points in `mask`. The text is written as for `messages.with_units`."""
         if mask is not False:
-            self._notes.append((mask, sentence))
+            self.attach(mask, note(code, text))
+
+    def warn(self, mask: Mask, code: str, text: str) -> None:
+        """As `note`, for a reason why the numbers at those points may mislead."""
+        if mask is not False:
+            self.attach(mask, warning(code, text))
+
+    def attach(self, mask: Mask, message: Message) -> None:
+        """Give a message to the points in `mask`; True stands for all of them."""
+        if mask is not False:
+            self._notes.append((mask, message))
 
     def surviving(self, mask: Mask) -> Mask:
         """The points of `mask` that have not been refused."""
@@ -181,20 +221,13 @@ class Guard:
         index = tuple(map(int, np.unravel_index(np.argmax(mask), self.shape)))
         return f" (First at index {index[0] if len(index) == 1 else index}.)"
 
-    def notes(self) -> tuple[str, ...]:
-        """Each sentence that applies to at least one answered point."""
-        return tuple(dict.fromkeys(text for mask, text in self._notes if anywhere(self.surviving(mask))))
-
-    def notes_by_point(self) -> Any:
-        """An object array with each point's notes joined in one string."""
-        joined = np.full(self.shape, "", dtype=object)
-        for sentence in self.notes():
-            applies = np.zeros(self.shape, dtype=bool)
-            for mask, text in self._notes:
-                if text == sentence:
-                    applies |= self.surviving(mask)
-            joined[applies] = [f"{earlier} {sentence}".lstrip() for earlier in joined[applies]]
-        return joined
+    def messages(self) -> dict[Message, Mask]:
+        """Each note that applies to at least one answered point, with the mask of those points."""
+        found: dict[Message, Mask] = {}
+        for mask, message in self._notes:
+            if anywhere(points := self.surviving(mask)):
+                found[message] = found.get(message, False) | points
+        return found
 
     def reasons(self) -> Any:
         """An object array with the reason for which each point was refused, or ""."""
@@ -203,7 +236,7 @@ class Guard:
             reasons.flat[point] = str(refusal)
         return reasons
 
-    def refusals(self, try_limits: bool = True) -> Iterator[tuple[int, Refusal]]:
+    def refusals(self, try_limits: bool = True) -> Iterator[tuple[int, Message]]:
         """Each refused point's index in the flattened shape, with its refusal."""
         for check in self._failed:
             points = np.flatnonzero(check.mask)

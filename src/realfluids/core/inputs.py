@@ -7,6 +7,7 @@ import numpy as np
 
 from realfluids.core import units
 from realfluids.core.conversion import to_si as to_si
+from realfluids.core.errors import RefusalError
 from realfluids.core.types import Numbers
 
 # Far beyond any fluid, yet small enough that no equation overflows.
@@ -23,6 +24,9 @@ class Kind(NamedTuple):
     remark: str = ""  # a further sentence for those who call the library, on the usual slip of units
     label: str = ""  # the argument in words, and its dimension, where its name and its unit do not settle them
     dimension: units.Dimension | None = None
+    quoted: bool = True  # whether a refusal names it among the inputs that fix the state
+    by_moles: bool = False  # a mole fraction, which must not come in a unit such as g/kg
+    components: tuple[str, ...] = ()  # for a composition, whose last axis has one fraction for each of these
 
 
 def positive(symbol: str, what: str) -> Kind:
@@ -38,6 +42,7 @@ TEMPERATURE = Kind(
 )
 PRESSURE = positive("Pa", "an absolute pressure")._replace(remark="Pressures are in pascals.")
 FRACTION = Kind("", 0.0, 1.0, "fractions run from {low} to {high}", "They are not in percent.")
+MOLE_FRACTION = FRACTION._replace(label="mole fraction", by_moles=True)
 
 KINDS: Mapping[str, Kind] = {
     "T": TEMPERATURE,
@@ -56,7 +61,6 @@ KINDS: Mapping[str, Kind] = {
     "s_molar": signed(units.MOLAR_ENTROPY.symbol),
     "s_mass": signed(units.MASS_ENTROPY.symbol),
     "mach": Kind("", 0.0, HUGE, "a Mach number is expected, finite and not negative"),
-    "x_n2": FRACTION,
     "quality": FRACTION,
 }
 
@@ -75,7 +79,6 @@ _LABELS = {
     "h": "enthalpy",
     "s": "entropy",
     "mach": "Mach number",
-    "x_n2": "mole fraction of nitrogen",
 }
 _DIMENSIONS = {
     dimension.symbol: dimension
@@ -99,7 +102,7 @@ def described(name: str, kinds: Mapping[str, Kind], symbol: str = "") -> tuple[s
 def choose(name: str, value: str, options: Collection[str]) -> None:
     """Check an argument that names one of a few options."""
     if not isinstance(value, str) or value not in options:
-        raise ValueError(f"{name} must be one of {', '.join(map(repr, options))}, not {value!r}.")
+        raise RefusalError(f"{name} must be one of {', '.join(map(repr, options))}, not {value!r}.")
 
 
 def flag(name: str, value: Any) -> bool:

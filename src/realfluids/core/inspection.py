@@ -3,11 +3,9 @@
 import math
 from typing import Any
 
-import numpy as np
-
 from realfluids.core.elementary import Mask, Real
 from realfluids.core.fields import Field
-from realfluids.core.refusal import Refusal
+from realfluids.core.messages import Message
 from realfluids.core.result import Entry, Result
 
 
@@ -33,7 +31,7 @@ def labels_of(result: Result) -> dict[str, Any]:
 
 def zero_of(result: Result) -> str:
     """What u, h and s count from, or "" for a result that has none of them."""
-    return result._texts().get("reference_state", "")
+    return result._counts_from()
 
 
 def source_of(result: Result) -> str:
@@ -46,12 +44,12 @@ def answered(result: Result) -> Mask:
     return result._guard.surviving(True)
 
 
-def refusals_of(result: Result) -> list[Refusal | None]:
+def refusals_of(result: Result) -> list[Message | None]:
     """The refusal of each point as data, in the order of the flattened shape, and None where it was answered."""
     found = dict(result._guard.refusals())
     return [found.get(point) for point in range(math.prod(result.shape))]
 
 
-def notes_by_point(result: Result) -> Any:
-    """An object array with each point's notes joined in one string."""
-    return np.asarray(result._noted_guard.notes_by_point())
+def noted_points(result: Result) -> dict[Message, Mask]:
+    """Each of a result's messages, with the mask of the points to which it applies."""
+    return result._noted_guard.messages()

@@ -9,9 +9,11 @@ from typing import TYPE_CHECKING, Any, ClassVar, Generic, NamedTuple, NoReturn, 
 import numpy as np
 
 from realfluids.core.elementary import NAN, Real, anywhere, where
+from realfluids.core.errors import RefusalError
 from realfluids.core.fields import Field, Part, TextField
 from realfluids.core.formatting import describe_html, describe_text
 from realfluids.core.guard import Guard
+from realfluids.core.messages import Message
 from realfluids.core.types import Number_co, Record
 from realfluids.core.units import Dimension
 
@@ -52,7 +54,7 @@ def _make_read_only(value: Any) -> None:
 
 
 class Result(Generic[Number_co, Record]):
-    """What every call returns: read-only fields, `notes`, `refusals`, `uncertainty(name)` and `to_dict()`."""
+    """What every call returns: read-only fields, with their notes, their refusals and their uncertainties."""
 
     # A subclass declares fields, and overrides `_uncertainty` and, where they apply, these and `_why_unavailable`.
     _title: ClassVar[str] = ""
@@ -153,10 +155,13 @@ class Result(Generic[Number_co, Record]):
                     label = f"{member.label}: {inner.label[0].lower()}{inner.label[1:]}"
                     yield inner._replace(name=f"{name}.{inner.name}", label=label)
 
+    def _counts_from(self) -> str:
+        return self._zero or next((entry.owner._zero for entry in self._entries() if entry.owner._zero), "")
+
     def _texts(self) -> dict[str, Any]:
         texts = {name: getattr(self, name) for name in self._labels}
-        zero = self._zero or next((entry.owner._zero for entry in self._entries() if entry.owner._zero), "")
-        return {**texts, "reference_state": zero} if zero else texts
+        zero = self._counts_from()
+        return {**texts, "reference_state": str(zero)} if zero else texts
 
     def _per_point(self, text: Any) -> Any:
         """A text or an array of texts in the call's shape, with "" where a point is refused."""
@@ -183,7 +188,12 @@ class Result(Generic[Number_co, Record]):
     @property
     def notes(self) -> tuple[str, ...]:
         """Plain sentences on what to bear in mind; for arrays, those that apply to any point."""
-        return self._noted_guard.notes()
+        return tuple(map(str, self.messages))
+
+    @property
+    def messages(self) -> tuple[Message, ...]:
+        """The same notes as data, each with a `code` and a `severity` that a program can test."""
+        return tuple(self._noted_guard.messages())
 
     @cached_property
     def _noted_guard(self) -> Guard:
@@ -212,7 +222,7 @@ class Result(Generic[Number_co, Record]):
             return getattr(self, first).uncertainty(rest)
         if not isinstance(member, Field) or rest:
             known = ", ".join(entry.name for entry in self._entries())
-            raise ValueError(f"{name!r} is not a number of this result. It has: {known}.")
+            raise RefusalError(f"{name!r} is not a number of this result. It has: {known}.")
 
         molar = member.molar or member
         value = self._raw(name)

@@ -7,6 +7,7 @@ from realfluids.core import units
 from realfluids.core.elementary import Real, minimum
 from realfluids.core.fields import Field, TextField, field, per_mass
 from realfluids.core.flash import quantity_of
+from realfluids.core.fluid import Fluid
 from realfluids.core.helmholtz import Point
 from realfluids.core.result import FluidResult
 from realfluids.core.types import Number_co, Record
@@ -96,6 +97,18 @@ class State(FluidResult[Number_co, Location]):
         """The name of the equation used; an array of names only where the equation can differ between points."""
         model = self._model()
         return model if isinstance(model, str) else self._per_point(model)
+
+    @property
+    def fluid(self) -> Fluid:
+        """What made this state. Its `state(...)` gives others of the same fluid, composition and model.
+
+        It also keeps `metastable`, but not `out_of_range`.
+        """
+        return self._fluid()
+
+    def _fluid(self) -> Fluid:
+        # A fluid's module imports its states, so each subclass imports the fluid only here.
+        raise NotImplementedError
 
     def _phase(self) -> Any:
         raise NotImplementedError

@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from realfluids.core.elementary import Real, log, polynomial
+from realfluids.core.errors import RefusalError
 
 Z_CRITICAL = 3 / 8
 T_COLDEST = 0.1  # here the vapor pressure is already 10⁻¹³
@@ -90,7 +91,7 @@ def coexistence(T: float) -> Coexistence:
     0.647
     """
     if not T_COLDEST <= T <= 1:
-        raise ValueError(f"Two phases are found from {T_COLDEST} to 1 times the critical temperature, not at {T}.")
+        raise RefusalError(f"Two phases are found from {T_COLDEST} to 1 times the critical temperature, not at {T}.")
     if T == 1:
         return Coexistence(1.0, 1.0, 1.0)
     low, high = 0.0, 20.0

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from realfluids.core.elementary import NAN
 from realfluids.core.inspection import entries_of, labels_of, source_of, zero_of
+from realfluids.core.messages import combined
 from realfluids.core.result import Result
 from realfluids.core.units import Dimension
 from realfluids.forms.chart import Chart
@@ -64,7 +65,7 @@ class Answer(NamedTuple):
     values: Sequence[Value] = ()
     charts: Sequence[Chart] = ()
     tables: Sequence[Table] = ()
-    notes: Sequence[str] = ()
+    notes: Sequence[str] = ()  # a form moves any message whose severity is "warning" to the warnings
     about: Sequence[str] = ()  # the model, and the zero of h, u and s
     # Values for inputs that are hidden now, so that switching to them keeps the state.
     implied_inputs: Mapping[str, float] = MappingProxyType({})
@@ -74,6 +75,7 @@ class Answer(NamedTuple):
     drawings: Sequence[Drawing] = ()
     actions: Sequence[Action] = ()
     compared_with: str = "Today"
+    link: str = ""  # with which to report a fault of ours, shown after the refusal
     figures: int = 6  # the significant figures shown of a value that has no uncertainty
 
     def pictures(self) -> list[Chart | Drawing]:
@@ -109,5 +111,9 @@ def about(result: Result, zero: bool = True, options: Mapping[str, str] = Mappin
     named = model if " " in model else f"{model.capitalize()} equation"
     details = "" if model in "".join(filter(str.isalnum, source.lower())) else f", {named}"
     details += "".join(f"; {name} {settled[name]}" for name in options if name != "model")
-    counted_from = [f"Zero of h, u and s: {zero_of(result)}."] if zero and zero_of(result) else []
+    counted_from = [zero_sentence(result)] if zero and zero_of(result) else []
     return [f"Model: {source}{details}.", *counted_from]
+
+
+def zero_sentence(result: Result) -> str:
+    return combined(["Zero of h, u and s: ", zero_of(result), "."], "")

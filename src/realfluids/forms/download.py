@@ -8,10 +8,9 @@ import numpy as np
 from realfluids.forms.answer import Answer, Column, Table, Value
 from realfluids.forms.display_units import DisplayUnits
 from realfluids.forms.form import BASIS, UNITS, Form
-from realfluids.forms.spec import Choice, Number, Picker, Switch
 from realfluids.forms.wording import worded
-from realfluids.tables.export import copying_remarks, head_text, heading, rows_text
-from realfluids.tables.table import UserTable
+from realfluids.tables.export import head_text, heading, rows_text
+from realfluids.tables.table import UserTable, copying_remarks
 
 
 class ExtendedTable(Table):
@@ -24,7 +23,8 @@ def answer_csv(form: Form, answer: Answer) -> str:
     """The first table with the inputs and values as remarks, or else inputs and values as one row."""
     units = form.units
     answered = {value.name for value in answer.values}
-    values = [*(value for value in _inputs(form) if value.name not in answered), *answer.values, *_others(answer)]
+    inputs = (item.recorded(form.values[item.name]) for item in form.active() if item not in (UNITS, BASIS))
+    values = [*(value for value in inputs if value and value.name not in answered), *answer.values, *_others(answer)]
     single = [Column(v.name, v.label, v.dimension, [v.value], _claimed(v.uncertainty)) for v in values]
     remarks = [form.calculator.title, *answer.about, *answer.warnings, *answer.notes]
     remarks = [worded(remark, units) for remark in dict.fromkeys(remarks)]
@@ -32,7 +32,11 @@ def answer_csv(form: Form, answer: Answer) -> str:
         remarks += [f"{name} = {_plain(cells[0])}" for name, cells in headed_columns(single, units)]
         if isinstance(answer.tables[0], ExtendedTable):
             remarks += copying_remarks(answer.tables[0].original)
-    headings, columns = zip(*headed_columns(answer.tables[0].columns if answer.tables else single, units), strict=True)
+    shown = [
+        column if column.dimension else column._replace(values=[worded(text, units) for text in column.values])
+        for column in (answer.tables[0].columns if answer.tables else single)
+    ]
+    headings, columns = zip(*headed_columns(shown, units), strict=True)
     return head_text(remarks, headings) + rows_text(columns)
 
 
@@ -46,15 +50,6 @@ def headed_columns(columns: Sequence[Column], units: DisplayUnits) -> Iterator[t
         yield heading(name, unit.symbol), unit.from_si(np.asarray(column.values, dtype=float))
         if column.uncertainty is not None:
             yield heading(f"{name}_uncertainty", unit.symbol), np.asarray(column.uncertainty) / unit.size
-
-
-def _inputs(form: Form) -> Iterator[Value]:
-    for item in form.active():
-        value = form.values[item.name]
-        if isinstance(item, Number):
-            yield Value(item.name, item.label, item.dimension, value)
-        elif isinstance(item, Choice | Switch | Picker) and item not in (UNITS, BASIS):
-            yield Value(item.name, item.label, None, str(value))
 
 
 def _others(answer: Answer) -> Iterator[Value]:

@@ -5,17 +5,19 @@ from collections.abc import Mapping
 from typing import Any
 
 from realfluids.core.elementary import NAN
+from realfluids.core.errors import RefusalError
+from realfluids.core.messages import Message, combined
 from realfluids.forms.answer import Action, Answer
 from realfluids.forms.chart import Drag
 from realfluids.forms.display_units import BASES, SYSTEMS, DisplayUnits
 from realfluids.forms.refusals import refused_answer
 from realfluids.forms.rescue import rescued_answer
 from realfluids.forms.slider import Slider
-from realfluids.forms.spec import AnyInput, Calculator, Choice, Choices, Number, Picker, Switch
-from realfluids.forms.typed_numbers import AmbiguousNumberError, parse_number
+from realfluids.forms.spec import Calculator, Choice, Input, Number
+from realfluids.forms.typed_numbers import AmbiguousNumberError
 from realfluids.forms.typed_quantities import parse_quantity, split_quantity
 from realfluids.forms.unit_choices import UNIT_CHOICES
-from realfluids.forms.wording import Quantity, amount
+from realfluids.forms.wording import worded
 
 UNITS = Choice("units", "Units", SYSTEMS)
 BASIS = Choice("basis", "Basis", BASES)
@@ -29,7 +31,8 @@ class Form:
     def __init__(self, calculator: Calculator) -> None:
         self.calculator = calculator
         settings = (UNITS, BASIS) if calculator.molar_mass else (UNITS,)
-        self.inputs: dict[str, AnyInput] = {item.name: item for item in (*calculator.inputs, *settings)}
+        self.inputs: dict[str, Input] = {item.name: item for item in (*calculator.inputs, *settings)}
+        self.numbers = calculator.numbers
         self.values: dict[str, Any] = {name: item.default for name, item in self.inputs.items()}
         self.values[BASIS.name] = calculator.basis if calculator.molar_mass else "molar"
         self.chosen_units: dict[str, str] = {}
@@ -48,34 +51,22 @@ class Form:
         chosen = tuple(sorted(self.chosen_units.items()))
         return DisplayUnits(self.values[UNITS.name], self.values[BASIS.name], molar_mass, chosen)
 
-    def offered(self, picker: Picker) -> Mapping[str, str]:
-        return picker.offer(self.values) if picker.applies(self.values) else {}
-
-    def active(self) -> list[AnyInput]:
-        applying = [item for item in self.inputs.values() if item.applies(self.values)]
-        return [item for item in applying if not isinstance(item, Picker) or self.offered(item)]
+    def active(self) -> list[Input]:
+        return [item for item in self.inputs.values() if item.in_view(self.values)]
 
     def arguments(self) -> dict[str, Any]:
         """The keywords for the calculator's functions."""
-        arguments = {item.name: self.values[item.name] for item in self.calculator.inputs}
-        for item in self.calculator.inputs:
-            if isinstance(item, Picker) and arguments[item.name] and arguments[item.name] not in self.offered(item):
-                arguments[item.name] = ""
-        return arguments
+        return {item.name: item.argument(self.values) for item in self.calculator.inputs}
 
     def slider(self, number: Number) -> Slider:
-        return Slider(number.within(self.values), self.units.unit(number.dimension))
+        return number.slider(self.values, self.units)
 
-    def text(self, number: Number) -> str:
-        """What the number box holds: the reader's own typing while that still stands for the value."""
-        unit = self.units.unit(number.dimension)
-        if number.name in self._typed:
-            text, units_then = self._typed[number.name]
-            if number.name in self.problems or units_then.unit(number.dimension) == unit:
-                return text
-        shown = unit.from_si(self.values[number.name])
-        # An offset leaves rounding noise where 0 °C is meant.
-        return f"{(round(shown, 9) if unit.offset else shown) + 0.0:.7g}"
+    def typed(self, name: str) -> str | None:
+        """The reader's own typing in a number box, while that still stands for the value."""
+        if name not in self._typed:
+            return None
+        (text, units_then), dimension = self._typed[name], self.numbers[name].dimension
+        return text if name in self.problems or units_then.unit(dimension) == self.units.unit(dimension) else None
 
     def settle(self, name: str) -> None:
         """The reader has left a box. A number that was typed with a unit is rewritten in the unit beside the box."""
@@ -87,7 +78,7 @@ class Form:
         self._store(name, value)
         self._given.add(name)
         self._new_numbers = []
-        self._suggestions_due |= isinstance(self.inputs.get(name), Choice)
+        self._suggestions_due |= name in self.inputs and self.inputs[name].steers
         if name == UNITS.name:
             self.chosen_units.clear()
 
@@ -97,22 +88,20 @@ class Form:
             record.pop(name, None)
 
     def slide(self, name: str, position: float) -> None:
-        number = self.inputs[name]
-        assert isinstance(number, Number)
-        self.set(name, self.slider(number).value(position))
+        self.set(name, self.slider(self.numbers[name]).value(position))
 
     def point(self, drag: Drag, x: float, y: float) -> None:
         """Follow a click on a chart, as if the sliders had been moved there. A place that is no state does nothing."""
         try:
             wanted = drag(x, y)
-        except ValueError:
+        except RefusalError:
             return
         if any(isinstance(value, float) and not math.isfinite(value) for value in wanted.values()):
             return
         for name, value in wanted.items():
             # Calculators with different inputs may share a chart.
             if item := self.inputs.get(name):
-                self.set(name, self.slider(item).nearest(value) if isinstance(item, Number) else value)
+                self.set(name, item.pointed_at(value, self.values, self.units))
 
     def enter(self, name: str, text: str, in_si: bool = False) -> None:
         """Take what the reader typed or chose, or `in_si` what a link holds. Text that makes no sense is a problem."""
@@ -123,21 +112,21 @@ class Form:
         before = dict(self.values)
         self._readings.pop(name, None)
         try:
-            self.set(name, self._understand(item, text, in_si))
-        except ValueError as error:
-            self.problems[name] = f"{item.label}: {error}."
-            if isinstance(error, AmbiguousNumberError) and isinstance(item, Number) and not in_si:
-                self._readings[name] = self._both_ways(item, error)
-        if isinstance(item, Number) and (name in self.problems or not in_si):
+            self.set(name, item.read(text, self.values, None if in_si else self.units))
+        except RefusalError as error:
+            self.problems[name] = combined([f"{item.label}: ", error.refusal, "."], "")
+            if isinstance(error, AmbiguousNumberError) and name in self.numbers and not in_si:
+                self._readings[name] = self._both_ways(self.numbers[name], error)
+        if name in self.numbers and (name in self.problems or not in_si):
             self._typed[name] = text, self.units
-        if isinstance(item, Choice) and not in_si and self.values[name] != before[name] and item not in (UNITS, BASIS):
+        if item.steers and not in_si and self.values[name] != before[name] and item not in (UNITS, BASIS):
             self._follow_choice(name, before)
 
     def _follow_choice(self, name: str, before: Mapping[str, Any]) -> None:
         if self.calculator.after_choice:
             for other, value in self.calculator.after_choice(name, before, dict(self.values)).items():
                 self._store(other, value)
-        numbers = [item for item in self.inputs.values() if isinstance(item, Number) and item.applies(self.values)]
+        numbers = [number for number in self.numbers.values() if number.applies(self.values)]
         self._new_numbers = [number.name for number in numbers if not number.applies(before)]
 
     def _choose_unit(self, name: str, text: str) -> None:
@@ -155,51 +144,28 @@ class Form:
     def _both_ways(self, number: Number, doubt: AmbiguousNumberError) -> list[Action]:
         try:
             values = [parse_quantity(reading, number.dimension, self.units) for reading in doubt.readings]
-        except ValueError:  # the unit is at fault too
+        except RefusalError:  # the unit is at fault too
             return []
         symbol = "" if split_quantity(doubt.readings[0])[1] else self.units.unit(number.dimension).symbol
         labels = [f"I mean {reading} {symbol}".rstrip() for reading in doubt.readings]
         return [Action(label, {number.name: value}) for label, value in zip(labels, values, strict=True)]
 
-    def _understand(self, item: AnyInput, text: str, in_si: bool) -> Any:
-        if isinstance(item, Number):
-            value = parse_number(text) if in_si else parse_quantity(text, item.dimension, self.units)
-            return self._checked(item.within(self.values), value)
-        if isinstance(item, Choice):
-            return _option(text, item.options)
-        if isinstance(item, Choices):
-            chosen = {_option(part, item.options) for part in text.split(",") if part}
-            return tuple(option for option in item.options if option in chosen)
-        if isinstance(item, Switch):
-            return _option(text, ("0", "1")) == "1"
-        return text
-
-    def _checked(self, number: Number, value: float) -> float:
-        if abs(value) > 1e100:
-            raise ValueError("that number is too large")
-        if number.whole and value != round(value):
-            raise ValueError("a whole number is needed")
-        if number.checked_by_library:
-            return value
-        # The ends must be accepted as they are shown, in the box or in the sentence below.
-        slack = 5e-6 * max(abs(value), number.dimension.us.size if number.dimension.us.offset else 0.0)
-        if not number.low - slack <= value <= number.high + slack:
-            low, high = (amount(Quantity(end, number.dimension, 6), self.units) for end in (number.low, number.high))
-            raise ValueError(f"this calculator takes {low} to {high}")
-        return min(max(value, number.low), number.high)
-
     def answer(self) -> Answer:
-        """The calculator's answer, or one that holds only the refusal, the ways out and any charts that explain it."""
+        """The calculator's answer, or one that holds only the refusal, the ways out and any charts that explain it.
+
+        Only a RefusalError becomes a refusal. Any other exception is a fault of ours, and passes through.
+        """
         self._take_suggestions()
         active = {item.name for item in self.active()}
         problems = [name for name in self.problems if name in active or name not in self.inputs]
         if problems:
             actions = [action for name in problems for action in self._readings.get(name, ())]
-            return Answer(refusal=" ".join(self.problems[name] for name in problems), actions=actions)
+            said = combined(self.problems[name] for name in problems)
+            return Answer(refusal=worded(said, self.units), actions=actions)
         arguments = self.arguments()
         try:
             answer = self.calculator.compute(**arguments)
-        except ValueError as error:
+        except RefusalError as error:
             rescued = rescued_answer(self.calculator, arguments, self._new_numbers) if self._new_numbers else None
             self._new_numbers = []
             if rescued is None:
@@ -211,7 +177,9 @@ class Form:
         for name, value in answer.implied_inputs.items():
             if name not in active and value == value:
                 self._store(name, float(value))
-        return answer
+        grave = [note for note in answer.notes if isinstance(note, Message) and note.severity == "warning"]
+        notes = [note for note in answer.notes if note not in grave]
+        return answer._replace(warnings=[*grave, *answer.warnings], notes=notes)
 
     def _take_suggestions(self) -> None:
         if self.calculator.suggested and self._suggestions_due:
@@ -219,9 +187,3 @@ class Form:
                 if name not in self._given and name not in self.problems:
                     self._store(name, float(value))
         self._suggestions_due = False
-
-
-def _option(text: str, options: Any) -> str:
-    if text not in options:
-        raise ValueError(f"“{text[:40]}” is not one of the options")
-    return text

@@ -5,7 +5,7 @@ from urllib.parse import parse_qsl, urlencode
 
 from realfluids.forms.answer import Action
 from realfluids.forms.form import UNIT_ENTRIES, UNITS, Form
-from realfluids.forms.spec import Upload
+from realfluids.forms.spec import Input, Upload
 
 FORMAT_VERSION = 1
 # Static hosts refuse addresses beyond about 8 kB, and a character can take three bytes there.
@@ -24,7 +24,7 @@ def to_link(form: Form) -> list[tuple[str, str]]:
     pairs = [(_VERSION, str(FORMAT_VERSION))]
     for item in form.active():
         value = form.values[item.name]
-        pairs.append((item.name, _written(value)) if fits_in_link(value) else (_LEFT_OUT, item.name))
+        pairs.append((item.name, item.written(value)) if fits_in_link(value) else (_LEFT_OUT, item.name))
     return [(f"{form.calculator.name}.{name}", text) for name, text in (*pairs, *_chosen_units(form))]
 
 
@@ -48,15 +48,7 @@ def apply_units(form: Form, query: str) -> None:
 def action_query(action: Action, calculator: str) -> str:
     """What a button sets, for `apply_link`. `calculator` is the one that shows the button."""
     prefix = action.calculator or calculator
-    return urlencode({f"{prefix}.{name}": _written(value) for name, value in action.inputs.items()})
-
-
-def _written(value: Any) -> str:
-    if isinstance(value, bool):
-        return str(int(value))
-    if isinstance(value, tuple):
-        return ",".join(value)
-    return value if isinstance(value, str) else repr(float(value)).removesuffix(".0")
+    return urlencode({f"{prefix}.{name}": Input.written(value) for name, value in action.inputs.items()})
 
 
 def apply_link(form: Form, query: str) -> None:

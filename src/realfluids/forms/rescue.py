@@ -4,8 +4,9 @@ import itertools
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
+from realfluids.core.errors import RefusalError
 from realfluids.forms.answer import Answer
-from realfluids.forms.slider import Slider
+from realfluids.forms.display_units import DisplayUnits
 from realfluids.forms.spec import Calculator, Number
 from realfluids.forms.wording import phrase
 
@@ -17,15 +18,14 @@ def rescued_answer(
     calculator: Calculator, arguments: Mapping[str, Any], new_numbers: Sequence[str]
 ) -> tuple[dict[str, float], Answer] | None:
     """The numbers to move and the answer there, with a note that says so. `new_numbers` have just come into view."""
-    all_numbers = [item for item in calculator.inputs if isinstance(item, Number)]
-    in_view = [number.within(arguments) for number in all_numbers if number.applies(arguments)]
+    in_view = [number.within(arguments) for number in calculator.numbers.values() if number.applies(arguments)]
     # The other half of a pair comes before the numbers that are always there.
     in_view.sort(key=lambda number: (number.name not in new_numbers, not number.when))
     for trial in _trials(in_view):
         moved = {name: value for name, value in trial.items() if value != arguments[name]}
         try:
             answer = calculator.compute(**{**arguments, **moved})
-        except ValueError:
+        except RefusalError:
             continue
         numbers = [number for number in in_view if number.name in moved]
         changes = " and ".join(f"“{number.label}” to {{{number.name}}}" for number in numbers)
@@ -48,6 +48,6 @@ def _trials(numbers: Sequence[Number]) -> Iterator[dict[str, float]]:
 
 
 def _places(number: Number) -> list[float]:
-    slider = Slider(number, number.dimension.si)
+    slider = number.slider({}, DisplayUnits())
     low, high = slider.ends
     return [number.default, *(slider.value(low + share * (high - low)) for share in _SHARES)]

@@ -4,22 +4,24 @@ import math
 from typing import NamedTuple
 
 from realfluids.core.units import Unit
-from realfluids.forms.spec import Number
 
 
 class Slider(NamedTuple):
-    """A position is the number shown, or on a logarithmic slider log10 of the SI value."""
+    """A position is the number shown, or on a logarithmic slider log10 of the SI value. The ends are in SI."""
 
-    number: Number
+    low: float
+    high: float
+    log: bool
+    whole: bool
     unit: Unit
 
     def position(self, value: float) -> float:
-        value = min(max(value, self.number.low), self.number.high)
-        return math.log10(value) if self.number.log else self.unit.from_si(value)
+        value = min(max(value, self.low), self.high)
+        return math.log10(value) if self.log else self.unit.from_si(value)
 
     @property
     def ends(self) -> tuple[float, float]:
-        return self.position(self.number.low), self.position(self.number.high)
+        return self.position(self.low), self.position(self.high)
 
     @property
     def step(self) -> float:
@@ -28,7 +30,7 @@ class Slider(NamedTuple):
         rough = (high - low) / 100
         decade = 10.0 ** math.floor(math.log10(rough))
         step = decade * max(factor for factor in (1, 2, 5) if factor * decade <= rough * 1.0001)
-        return max(step, 1.0) if self.number.whole and not self.number.log else step
+        return max(step, 1.0) if self.whole and not self.log else step
 
     def nearest(self, value: float) -> float:
         """The SI value at which the slider would stand."""
@@ -36,14 +38,14 @@ class Slider(NamedTuple):
 
     def value(self, position: float) -> float:
         """The SI value at a position, rounded so that the box shows a short number. The ends are exact."""
-        number, (low, high) = self.number, self.ends
+        low, high = self.ends
         margin = 1e-9 * (high - low)
         if not low + margin < position < high - margin:
-            return number.high if position > low + margin else number.low
-        if number.log:
+            return self.high if position > low + margin else self.low
+        if self.log:
             absolute = 10.0**position / self.unit.size
             shown = round(absolute - self.unit.offset, 2 - math.floor(math.log10(absolute)))
         else:
             shown = round(position, 3 - math.floor(math.log10(high - low)))
-        value = min(max(self.unit.to_si(shown), number.low), number.high)
-        return float(round(value)) if number.whole else value
+        value = min(max(self.unit.to_si(shown), self.low), self.high)
+        return float(round(value)) if self.whole else value

@@ -6,7 +6,7 @@ from typing import Any
 from realfluids.core import units
 from realfluids.core.inspection import value_or_nan
 from realfluids.core.state import State
-from realfluids.forms.spec import AnyInput, Choice, Number
+from realfluids.forms.spec import Choice, Input, Number
 
 PROPERTIES = (
     "T",
@@ -51,7 +51,7 @@ def main_properties(pair: str) -> list[str]:
     return ["phase", *[name for given, name in _MAIN.items() if given not in pair.split("-")][:4]]
 
 
-def saturation_inputs(T: tuple[float, float, float], p: tuple[float, float, float]) -> list[AnyInput]:
+def saturation_inputs(T: tuple[float, float, float], p: tuple[float, float, float]) -> list[Input]:
     """The choice named "given", and its two numbers. Each triple is the default, and then the slider's ends."""
     return [
         Choice("given", "Given", {"T": "Temperature", "p": "Pressure"}),

@@ -4,6 +4,8 @@ import math
 import re
 import unicodedata
 
+from realfluids.core.errors import RefusalError
+
 _MINUS_SIGNS = str.maketrans("−–—‒‐", "-----")
 _NUMBER = re.compile(r"[+-]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eE][+-]?[0-9]+)?")
 _COMMA_GROUPS = re.compile(r"[+-]?[1-9][0-9]{0,2}(?:(?:,[0-9]{3})+\.[0-9]*|(?:,[0-9]{3}){2,})")
@@ -12,7 +14,7 @@ _ONE_COMMA = re.compile(r"[+-]?[1-9][0-9]{0,2},[0-9]{3}")
 LONGEST = 100
 
 
-class AmbiguousNumberError(ValueError):
+class AmbiguousNumberError(RefusalError):
     """Text such as "2,000". `readings` holds it written both ways, neither of which leaves a doubt."""
 
     def __init__(self, text: str) -> None:
@@ -29,7 +31,7 @@ def parse_number(text: str) -> float:
     compact = "".join(text.translate(_MINUS_SIGNS).split())
     compact = "".join(str(unicodedata.decimal(character, character)) for character in compact[: LONGEST + 1])
     if not compact:
-        raise ValueError("a number is needed")
+        raise RefusalError("a number is needed")
     if _ONE_COMMA.fullmatch(compact) and len(text) <= LONGEST:
         raise AmbiguousNumberError(compact)
     if _COMMA_GROUPS.fullmatch(compact):
@@ -37,8 +39,8 @@ def parse_number(text: str) -> float:
     elif _POINT_GROUPS.fullmatch(compact):
         compact = compact.replace(".", "")
     if len(text) > LONGEST or not _NUMBER.fullmatch(compact):
-        raise ValueError(f"“{text[:40]}” is not a number")
+        raise RefusalError(f"“{text[:40]}” is not a number")
     number = float(compact.replace(",", "."))
     if not math.isfinite(number):
-        raise ValueError(f"“{text[:40]}” is too large")
+        raise RefusalError(f"“{text[:40]}” is too large")
     return number

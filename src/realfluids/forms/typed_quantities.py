@@ -3,6 +3,7 @@
 import re
 
 from realfluids.core import units
+from realfluids.core.errors import RefusalError
 from realfluids.core.units import Dimension, Unit
 from realfluids.forms.display_units import DisplayUnits
 from realfluids.forms.typed_numbers import LONGEST, AmbiguousNumberError, parse_number
@@ -59,9 +60,9 @@ def parse_in_unit(text: str, symbol: str, difference: bool = False) -> float:
     raise _unfit(text, symbol)
 
 
-def _unfit(text: str, symbol: str) -> ValueError:
+def _unfit(text: str, symbol: str) -> RefusalError:
     wanted = f"in {symbol}, or in a unit that converts to it" if symbol else "without a unit"
-    return ValueError(f"“{text[:40]}” is not a number {wanted}")
+    return RefusalError(f"“{text[:40]}” is not a number {wanted}")
 
 
 def _same(first: str, second: str) -> bool:
@@ -77,7 +78,7 @@ def _unit_of(symbol: str, dimension: Dimension) -> Unit | None:
     if not dimension.symbol:
         return fraction_unit(symbol, by_mole=True)
     if dimension.symbol == "Pa" and GAUGE.search(symbol):
-        raise ValueError("pressures here are absolute, so add the atmosphere's to a gauge reading")
+        raise RefusalError("pressures here are absolute, so add the atmosphere's to a gauge reading")
     typed, base = parse_unit(plain_text(symbol)), parse_unit(plain_text(dimension.symbol))
     # The reader of headings recognizes units of time and power, but does not know their sizes.
     if typed is None or base is None or typed[0] != base[0] or typed[0].second or typed[0].other:

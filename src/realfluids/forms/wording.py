@@ -1,30 +1,14 @@
 """Sentences and labels that hold quantities, which each reader sees in their own units."""
 
 import math
-from collections.abc import Mapping
-from typing import NamedTuple
 
+from realfluids.core.messages import Message, Quantity
 from realfluids.core.units import Dimension
 from realfluids.forms.display_units import DisplayUnits
 
 
-class Quantity(NamedTuple):
-    """A value in molar SI units, and the significant digits to show."""
-
-    value: float
-    dimension: Dimension
-    digits: int = 4
-
-
-class Phrase(str):
-    """Text in SI units that remembers its quantities. It goes wherever a label, a note or a refusal does."""
-
-    template: str
-    quantities: Mapping[str, Quantity]
-
-
-def phrase(template: str, /, **quantities: tuple[float, Dimension] | tuple[float, Dimension, int]) -> Phrase:
-    """Each name in braces stands for a (value, dimension) or a (value, dimension, digits).
+def phrase(template: str, /, **quantities: tuple[float, Dimension] | tuple[float, Dimension, int]) -> Message:
+    """A label, a note or a refusal. Each name in braces stands for a (value, dimension), with digits if wanted.
 
     >>> from realfluids.core import units
     >>> boils = phrase("It boils at {T}.", T=(77.355, units.TEMPERATURE, 3))
@@ -32,17 +16,20 @@ def phrase(template: str, /, **quantities: tuple[float, Dimension] | tuple[float
     ('It boils at 77.4 K.', 'It boils at −320.4 °F.')
     """
     known = {name: Quantity(*quantity) for name, quantity in quantities.items()}
-    text = Phrase(_filled(template, known, DisplayUnits()))
-    text.template, text.quantities = template, known
-    return text
+    return Message(template, {name: own._replace(text=amount(own, DisplayUnits())) for name, own in known.items()})
 
 
 def worded(text: str, units: DisplayUnits) -> str:
-    return _filled(text.template, text.quantities, units) if isinstance(text, Phrase) else text
+    """The text as a reader of these units sees it. Plain text has no quantities, and stays as it is."""
+    if not isinstance(text, Message):
+        return text
+    return text.sentence.format_map({key: amount(quantity, units) for key, quantity in text.quantities.items()})
 
 
-def _filled(template: str, quantities: Mapping[str, Quantity], units: DisplayUnits) -> str:
-    return template.format(**{name: amount(quantity, units) for name, quantity in quantities.items()})
+def in_a_sentence(label: str) -> str:
+    """A label whose first word has lost its capital, unless that word is a name or a symbol."""
+    first = label.split()[0].rstrip(",")
+    return label[0].lower() + label[1:] if len(first) > 2 and first[1:].islower() and first != "Mach" else label
 
 
 def amount(quantity: Quantity, units: DisplayUnits) -> str:

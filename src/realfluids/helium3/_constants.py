@@ -1,5 +1,6 @@
 """The constants and range of AFML-TR-67-175."""
 
+from realfluids.core.messages import with_units
 from realfluids.core.units import ATMOSPHERE
 
 REPORT = "AFML-TR-67-175"
@@ -19,7 +20,8 @@ P_CEILING = 200 * ATMOSPHERE
 T_REFERENCE = 3.1905
 H_REFERENCE = 22.00839e3 * MOLAR_MASS
 S_REFERENCE = 11.27754e3 * MOLAR_MASS
-ZERO = (
-    f"the ideal gas at {T_REFERENCE} K and 1 atm has h = {H_REFERENCE:.3f} J/mol and s = {S_REFERENCE:.3f} J/(mol K), "
-    "nuclear spin included"
+ZERO = with_units(
+    f"the ideal gas at [{T_REFERENCE} K] and [1 atm] has h = [{H_REFERENCE:.3f} J/mol] and "
+    f"s = [{S_REFERENCE:.3f} J/(mol K)], nuclear spin included",
+    7,
 )

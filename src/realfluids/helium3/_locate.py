@@ -49,14 +49,15 @@ _IN_CRITICAL_REGION = (
     f"where no equation used with {REPORT} holds."
 )
 _CRITICAL_BOX = {"T_low": CRITICAL_T[0], "T_high": CRITICAL_T[1], "p_low": CRITICAL_P[0], "p_high": CRITICAL_P[1]}
+_CRITICAL_ATM = "That is 1.0 to 1.2 atm."
 _NO_METASTABLE = (
     f"Helium-3 is two-phase at {{inputs}}, and the equation used with {REPORT} has no metastable fluid there."
 )
 _ZERO = f"Here {ZERO}."
 _JOINS = {
-    _isobar.SEAM_GAP: "The two equations leave a gap at 20 K, and the given value lies in it. This is the state at "
-    "20 K on the colder side, with that value kept.",
-    _isobar.SEAM_OVERLAP: "The two equations overlap at 20 K, and a state just above 20 K has the given value too. "
+    _isobar.SEAM_GAP: "The two equations leave a gap at [20 K], and the given value lies in it. This is the state at "
+    "[20 K] on the colder side, with that value kept.",
+    _isobar.SEAM_OVERLAP: "The two equations overlap at [20 K], and a state just above [20 K] has the given value too. "
     "This is the colder one.",
     _isobar.DOME_GAP: "The saturated vapor and the gas leave a gap, and the given value lies in it. This is the "
     "saturated vapor, with that value kept.",
@@ -124,14 +125,14 @@ def _at_pressure(guard: Guard, model: Model, T: Real, p: Real, metastable: bool)
     T = _snapped(_limit_temperature(guard, model, T), T_SEAM, _SEAM_ROUNDING)
     p, frozen = _check_region(guard, T, p, metastable)
     rho = evaluate(model.density, T, p)
-    guard.refuse(is_nan(rho), f"No equation used with {REPORT} has a root at {{inputs}}.")
+    guard.refuse(is_nan(rho), "no_state", f"No equation used with {REPORT} has a root at {{inputs}}.")
     return Location(model, T, p, rho, metastable=frozen)
 
 
 def _at_density(guard: Guard, model: Model, T: Real, rho: Real, metastable: bool) -> Location:
     T = _snapped(_limit_temperature(guard, model, T), T_SEAM, _SEAM_ROUNDING)
     too_dense = f"At {{inputs}}, the pressure would be far above the upper limit of {REPORT}, {{highest:p.9}}."
-    guard.refuse(rho > RHO_HIGHEST, too_dense, highest=P_MAX)
+    guard.refuse(rho > RHO_HIGHEST, "above_limit", too_dense, highest=P_MAX)
     rho = guard.blank(rho)
     p = evaluate(flash.pressure(model), T, rho)
     quality, ends = NAN, None
@@ -152,7 +153,7 @@ def _at_density(guard: Guard, model: Model, T: Real, rho: Real, metastable: bool
         rising = evaluate(lambda T, rho: point_at(model, T, rho).stiffness() > 0, T, rho)
         broken = single & negate(rising & (p > 0))
         _refuse_critical(guard, broken & (CRITICAL_T[0] < T))
-        guard.refuse(broken, _NO_METASTABLE)
+        guard.refuse(broken, "two_phase", _NO_METASTABLE)
     p, frozen = _check_region(guard, T, guard.blank(p), metastable)
     return Location(model, T, p, rho, quality, frozen | inside, ends)
 
@@ -170,7 +171,7 @@ def _on_isobar(guard: Guard, model: Model, quantity: str, p: Real, target: Real,
     inside: Mask = False
     if metastable and anywhere(wet := (quality > 0) & (quality < 1)):
         alone_T, alone_rho = evaluate(isobar.homogeneous, p, where(wet, target, NAN), T_low, where(wet, T, NAN))
-        guard.refuse(wet & is_nan(alone_T), _NO_METASTABLE)
+        guard.refuse(wet & is_nan(alone_T), "two_phase", _NO_METASTABLE)
         T, rho, quality = where(wet, alone_T, T), where(wet, alone_rho, rho), where(wet, NAN, quality)
         outcome = where(wet, _isobar.PLAIN, outcome)
         inside = wet & (evaluate(is_liquid, T, p) != (rho > RHO_CRITICAL))
@@ -186,18 +187,23 @@ def _refuse_off_isobar(guard: Guard, T: Real, outcome: Real, T_low: Real, floor:
     solid = f"Helium-3 is partly or wholly solid at {{inputs}}, and {REPORT} covers only the fluid"
     would_be = "At {inputs}, the temperature would be"
     too_cold = outcome == _isobar.TOO_COLD
-    for mask, message, edge in (
-        (too_cold & (T_low > floor), f"{solid}: at that pressure it freezes at {{edge:T.5}}.", T_low),
-        (too_cold, f"{would_be} below the lower limit of {REPORT} in this model, {{edge:T}}.", floor),
-        (outcome == _isobar.TOO_HOT, f"{would_be} far above the upper limit of {REPORT}, {{edge:T}}.", T_MAX),
+    for mask, code, message, edge in (
+        (too_cold & (T_low > floor), "other_phase", f"{solid}: at that pressure it freezes at {{edge:T.5}}.", T_low),
+        (too_cold, "below_limit", f"{would_be} below the lower limit of {REPORT} in this model, {{edge:T}}.", floor),
+        (
+            outcome == _isobar.TOO_HOT,
+            "above_limit",
+            f"{would_be} far above the upper limit of {REPORT}, {{edge:T}}.",
+            T_MAX,
+        ),
     ):
-        guard.refuse(mask, message, remark=_ZERO, edge=edge)
+        guard.refuse(mask, code, message, remark=_ZERO, edge=edge)
     _refuse_critical(guard, is_nan(T))
 
 
-def _refuse_critical(guard: Guard, mask: Mask, extrapolation_note: str | None = None) -> None:
+def _refuse_critical(guard: Guard, mask: Mask, extrapolated: str = "") -> None:
     if mask is not False:
-        guard.refuse(mask, _IN_CRITICAL_REGION, extrapolation_note, remark="That is 1.0 to 1.2 atm.", **_CRITICAL_BOX)
+        guard.refuse(mask, "critical_region", _IN_CRITICAL_REGION, extrapolated, remark=_CRITICAL_ATM, **_CRITICAL_BOX)
 
 
 def _coldest_fluid(floor: float, p: Real) -> Real:
@@ -206,7 +212,7 @@ def _coldest_fluid(floor: float, p: Real) -> Real:
 
 def _note_joins(guard: Guard, outcome: Real) -> None:
     for join, sentence in _JOINS.items():
-        guard.note(outcome == join, sentence)
+        guard.note(outcome == join, "join", sentence)
 
 
 def _limit_temperature(guard: Guard, model: Model, T: Real) -> Real:
@@ -240,7 +246,7 @@ def _check_region(guard: Guard, T: Real, p: Real, metastable: bool) -> tuple[Rea
             f"Helium-3 is {extent}solid at {{inputs}}: at that temperature it freezes at {{limit:p.6}}, "
             f"and {REPORT} covers only the fluid."
         )
-        guard.refuse(frozen, solid, limit=boundary)
-    note = "Extrapolated: the state is in the critical region, where no equation here holds."
-    _refuse_critical(guard, is_near_critical(T, p), note)
+        guard.refuse(frozen, "other_phase", solid, limit=boundary)
+    extrapolated = "Extrapolated: the state is in the critical region, where no equation here holds."
+    _refuse_critical(guard, is_near_critical(T, p), extrapolated)
     return guard.blank(p), frozen

@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple, TypeAlias
 
 from realfluids.core.blocks import piecewise
 from realfluids.core.elementary import Real
+from realfluids.core.errors import RefusalError
 from realfluids.core.helmholtz import Derivatives
 from realfluids.core.inputs import choose
 from realfluids.helium3 import _eq3, _transport
@@ -53,7 +54,7 @@ _CHOSEN_BY = {
 
 def model_named(name: str) -> Model:
     if isinstance(name, str) and name in _CHOSEN_BY:
-        raise ValueError(
+        raise RefusalError(
             f"{name!r} is the equation that gave a state, and the temperature picks it. Pass {_CHOSEN_BY[name]}."
         )
     choose("model", name, MODELS)

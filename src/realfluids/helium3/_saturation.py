@@ -9,6 +9,7 @@ from realfluids.core.elementary import NAN, Real, anywhere, where
 from realfluids.core.fields import Field, field, part, per_mass
 from realfluids.core.guard import Guard
 from realfluids.core.inputs import given
+from realfluids.core.messages import with_units
 from realfluids.core.recourse import Recourse
 from realfluids.core.result import FluidResult
 from realfluids.core.types import Arrays, FloatArray, Number_co, Numbers, OutOfRange, Scalar
@@ -20,7 +21,8 @@ from realfluids.helium3._locate import Location, on_saturation_line
 from realfluids.helium3._models import RECOMMENDED
 from realfluids.helium3._state import Helium3State
 
-_PRESSURE_ONLY = f"above {T_TABLE_MAX} K, next to the critical point, only the vapor pressure is known."
+_NEAR_CRITICAL = f"[{T_TABLE_MAX} K], next to the critical point, only the vapor pressure is known."
+_PRESSURE_ONLY = with_units(f"above {_NEAR_CRITICAL}")
 
 
 class SaturatedPhase(Helium3State[Number_co]):
@@ -86,7 +88,7 @@ class Saturation(FluidResult[Number_co, _Boiling]):
         return where(is_tabulated(self._known.T), _uncertainty.latent_heat(self._ends), NAN)
 
     def _add_notes(self) -> None:
-        self._guard.note(self._known.T > T_TABLE_MAX, _PRESSURE_ONLY[0].upper() + _PRESSURE_ONLY[1:])
+        self._guard.note(self._known.T > T_TABLE_MAX, "no_latent_heat", f"Above {_NEAR_CRITICAL}")
 
 
 @overload

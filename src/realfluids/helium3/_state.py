@@ -9,7 +9,9 @@ from realfluids.core.blocks import evaluate
 from realfluids.core.distances import Gauge
 from realfluids.core.elementary import NAN, Mask, Real, anywhere, is_nan, negate, where
 from realfluids.core.fields import Field, field
+from realfluids.core.fluid import Fluid
 from realfluids.core.helmholtz import Point
+from realfluids.core.messages import with_units
 from realfluids.core.state import State
 from realfluids.core.types import Number_co
 from realfluids.helium3 import _uncertainty
@@ -114,7 +116,8 @@ class Helium3State(State[Number_co, Location]):
         if name in ("viscosity", "thermal_conductivity"):
             T_lowest = VISCOSITY_FROM if name == "viscosity" else CONDUCTIVITY_FROM
             if anywhere(T_lowest > self._known.T):
-                return f"nothing in or beside {REPORT} supports a value below {T_lowest:g} K, or for the liquid."
+                lowest = f"[{T_lowest:g} K]"
+                return with_units(f"nothing in or beside {REPORT} supports a value below {lowest}, or for the liquid.")
         elif anywhere(self._lacks_cv):
             if self._known.model is REPORTED:
                 return "the report's eq 3 fits pVT data alone, and its cv is 29 % off on average."
@@ -125,6 +128,11 @@ class Helium3State(State[Number_co, Location]):
         if name in ("quality", "viscosity", "thermal_conductivity") or not anywhere(self._lacks_cv):
             return ""
         return 'Use the "recommended" model.' if self._known.model is REPORTED else "Ask for quality 0 or 1 instead."
+
+    def _fluid(self) -> Fluid:
+        from realfluids.helium3._state_call import Helium3
+
+        return Helium3(model=self._known.model.name, metastable=self._guard.options.get("metastable", False))
 
     def _phase(self) -> Any:
         dense = where(self._liquid, "liquid", where(self._known.p > P_CRITICAL, "supercritical", "gas"))
@@ -174,24 +182,35 @@ class Helium3State(State[Number_co, Location]):
 
     def _add_notes(self) -> None:
         guard, T, p, single = self._guard, self._known.T, self._known.p, negate(self._wet)
-        guard.note(p < units.ATMOSPHERE * (1 - 1e-10), "Below 1 atm the report tabulates only the saturation line.")
         guard.note(
-            self._known.metastable, "The fluid is metastable: it would change phase, and no uncertainty is claimed."
+            p < units.ATMOSPHERE * (1 - 1e-10),
+            "beyond_tables",
+            "Below [1 atm] the report tabulates only the saturation line.",
         )
-        guard.note(
+        guard.warn(
+            self._known.metastable,
+            "metastable",
+            "The fluid is metastable: it would change phase, and no uncertainty is claimed.",
+        )
+        guard.warn(
             single & negate(self._liquid) & (T < 7) & (p < 5 * units.ATMOSPHERE),
-            "Below 7 K and 5 atm the density misses the report's 1 %. Near 4 K and 1.8 atm the models differ by 35 %.",
+            "inaccurate_density",
+            "Below [7 K] and [5 atm] the density misses the report's 1 %. "
+            "Near [4 K] and [1.8 atm] the models differ by 35 %.",
         )
         guard.note(
             (T >= CONDUCTIVITY_FROM) & (T < CONDUCTIVITY_CHECKED_FROM),
-            "Below 13 K the thermal conductivity is unchecked for the dense gas, and no uncertainty is claimed.",
+            "unchecked_conductivity",
+            "Below [13 K] the thermal conductivity is unchecked for the dense gas, and no uncertainty is claimed.",
         )
         guard.note(
             self._wet & (T > T_TABLE_MAX),
-            "Table VIII has no latent heat above 3.2 K, so the vapor here is the Debye equation's own.",
+            "no_latent_heat",
+            "Table VIII has no latent heat above [3.2 K], so the vapor here is the Debye equation's own.",
         )
         if self._known.model is RECOMMENDED:
             guard.note(
                 negate(self._liquid | self._two_phase) & (T <= T_SEAM) & (p < _uncertainty.P_JOULE_THOMSON),
-                "Below 0.5 atm the Joule-Thomson coefficient of the Debye equation is not to be trusted.",
+                "inaccurate_joule_thomson",
+                "Below [0.5 atm] the Joule-Thomson coefficient of the Debye equation is not to be trusted.",
             )

@@ -4,14 +4,18 @@ from functools import cache
 from typing import Unpack, overload
 
 from realfluids.core import flash
+from realfluids.core.fluid import ReportFluid
 from realfluids.core.guard import Guard
 from realfluids.core.inputs import KINDS, flag, given
 from realfluids.core.recourse import Recourse
 from realfluids.core.refusal import WayOut
 from realfluids.core.types import Arrays, FloatArray, Numbers, OutOfRange, Scalar, StateInputs
-from realfluids.helium3._constants import MOLAR_MASS, REPORT
+from realfluids.helium3._boundaries import P_CRITICAL, T_CRITICAL
+from realfluids.helium3._constants import MOLAR_MASS, REPORT, T_MIN
+from realfluids.helium3._limits import limits
 from realfluids.helium3._locate import locate
 from realfluids.helium3._models import RECOMMENDED, ModelName, model_named
+from realfluids.helium3._saturation import saturation
 from realfluids.helium3._state import Helium3State
 
 PAIRS = (*flash.PAIRS, ("T", "quality"), ("p", "quality"))
@@ -124,3 +128,11 @@ def state(
 @cache
 def _recourse(model: str, metastable: bool) -> Recourse:
     return Recourse(state, {"model": model, "metastable": metastable}, wider_model=WayOut("model", RECOMMENDED.name))
+
+
+class Helium3(ReportFluid):
+    """It is also a `BoilingFluid`, so that the look-up can offer it beside the reference fluids."""
+
+    limits, _call, saturation = limits, state, staticmethod(saturation)
+    name, label, molar_mass = "helium-3", "Helium-3", MOLAR_MASS
+    T_min, T_critical, p_critical = T_MIN, T_CRITICAL, P_CRITICAL

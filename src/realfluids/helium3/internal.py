@@ -39,6 +39,7 @@ from realfluids.helium3._debye import DEBYE
 from realfluids.helium3._eq3 import EQ3, T_LOWEST
 from realfluids.helium3._models import REPORTED, ModelName
 from realfluids.helium3._printed import printed
+from realfluids.helium3._state_call import Helium3
 from realfluids.helium3._strobridge import ideal_gas
 from realfluids.helium3._transport import (
     CONDUCTIVITY_FROM,
@@ -90,6 +91,7 @@ __all__ = [
     "WEIGHT",
     "WELL_DEPTH",
     "Cycle",
+    "Helium3",
     "ModelName",
     "NumberedStates",
     "R",

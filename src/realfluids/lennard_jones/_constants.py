@@ -16,7 +16,7 @@ KINDS = {
     **SHARED_KINDS,
     "tau": positive("", "a reduced temperature kT/ε")._replace(label="reduced temperature"),
     "gamma_ideal": Kind(
-        "", 1.0, 1.67, "the ratio cp/cv of an ideal gas lies between 1 and 5/3", label="ideal-gas ratio"
+        "", 1.0, 1.67, "the ratio cp/cv of an ideal gas lies between 1 and 5/3", label="ideal-gas ratio", quoted=False
     ),
 }
 

@@ -160,19 +160,23 @@ class Corrections(FluidResult[Number_co, _Location]):
     def _add_notes(self) -> None:
         guard, T, fluid = self._guard, self._known.T, self._known.substance.fluid
         self._known.substance.add_notes(guard, T)
-        guard.note(self._known.condensed, "The vapor is metastable, and no uncertainty is claimed.")
+        guard.warn(self._known.condensed, "metastable", "The vapor is metastable, and no uncertainty is claimed.")
         near_boundary = self._known.p > 0.5 * evaluate(fluid.condensation_pressure, T)
         guard.note(
             near_boundary & (fluid.T_triple > T),
-            f"Below the triple point, {fluid.T_triple:.4g} K, the gas ends at an estimated sublimation line.",
+            "estimated_boundary",
+            f"Below the triple point, [{fluid.T_triple:.4g} K], the gas ends at an estimated sublimation line.",
         )
         if fluid.basis == "critical":
-            guard.note(
-                near_boundary & (fluid.Tc > T), "The gas may be liquid here: its vapor pressure is only an estimate."
+            guard.warn(
+                near_boundary & (fluid.Tc > T),
+                "maybe_liquid",
+                "The gas may be liquid here: its vapor pressure is only an estimate.",
             )
         elif fluid.basis == "forces":
-            guard.note(
+            guard.warn(
                 1.3 * fluid.Tc > T,
+                "maybe_liquid",
                 "The gas may be liquid here: without its critical point, its vapor pressure is a guess from ε and b.",
             )
 

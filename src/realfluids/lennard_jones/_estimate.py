@@ -13,6 +13,7 @@ import numpy as np
 from realfluids.core.elementary import Real
 from realfluids.core.guard import Guard
 from realfluids.core.inputs import choose
+from realfluids.core.messages import note
 from realfluids.core.types import Numbers, OutOfRange
 from realfluids.lennard_jones._constants import REPORT, R
 from realfluids.lennard_jones._gas import Gas, checked_constants, described_gas
@@ -133,9 +134,10 @@ def estimate(
         acentric_factor=acentric_factor,
         name=name,
     )._substance
-    notes = ["Estimated from the critical constants, by lines that stand in for the report's Figs 1, 2, 4 and 5."]
-    if guard.notes():
-        return described_gas(substance, [*notes, *guard.notes()])
+    origin = "Estimated from the critical constants, by lines that stand in for the report's Figs 1, 2, 4 and 5."
+    notes = [note("origin", origin)]
+    if guard.messages():
+        return described_gas(substance, [*notes, *guard.messages()])
     fitted = adjusted_points().Zc
     leverage = 1 / fitted.size + (Zc - fitted.mean()) ** 2 / np.sum((fitted - fitted.mean()) ** 2)
     interval = _STUDENT_T * math.sqrt(1 + leverage)

@@ -9,8 +9,10 @@ import numpy as np
 
 from realfluids.core import units
 from realfluids.core.elementary import NAN, Real
+from realfluids.core.errors import RefusalError
 from realfluids.core.fields import Field
 from realfluids.core.inputs import flag
+from realfluids.core.messages import Message, changed, combined, note, warning
 from realfluids.core.result import Result
 from realfluids.core.types import FloatArray, Numbers, OutOfRange
 from realfluids.lennard_jones._caloric import PROPERTIES
@@ -26,7 +28,9 @@ _LOOSE_PAIRS, _LOOSE_TRIPLES = 0.5, 0.2
 # The rms residual, over the rms of the data, at which a fit is called poor, and at which it is refused.
 _POOR, _HOPELESS = 0.05, 0.4
 
-NO_GUIDE_TO_C = "With β₂, the pair constants are no guide to C, which can have the wrong sign. Keep to a thin gas."
+NO_GUIDE_TO_C = warning(
+    "no_guide_to_C", "With β₂, the pair constants are no guide to C, which can have the wrong sign. Keep to a thin gas."
+)
 
 
 class _Outcome(NamedTuple):
@@ -94,14 +98,14 @@ def _require_enough(data: Observations, constants: int) -> None:
         np.unique(data.T if data.quantity == "B" else data.T + 1j * (data.p if data.rho is None else data.rho))
     )
     if distinct <= constants:
-        raise ValueError(
+        raise RefusalError(
             f"Too few data: {constants} constants with their errors need at least {constants + 1} different rows, "
             f"and the table has {distinct}."
         )
     if len(np.unique(data.T)) < needed:
-        raise ValueError("All rows are at one temperature, which cannot tell ε from b. Add data at another.")
+        raise RefusalError("All rows are at one temperature, which cannot tell ε from b. Add data at another.")
     if np.max(np.abs(data.measured)) < (1e-12 if data.quantity in ("B", "joule_thomson") else 1e-9):
-        raise ValueError("The data do not depart from the ideal gas, so there is nothing to fit. Check the units.")
+        raise RefusalError("The data do not depart from the ideal gas, so there is nothing to fit. Check the units.")
 
 
 def _misfit(data: Observations, solution: Solution) -> float:
@@ -122,26 +126,33 @@ def _with_triples(data: Observations, pairs: list[Solution], weighted: bool, bet
     return found if found and _fixes_triples(found[0]) else []
 
 
-def _search(data: Observations, triples: bool | None, additive: bool, weighted: bool) -> tuple[Solution, list[str]]:
+def _search(data: Observations, triples: bool | None, additive: bool, weighted: bool) -> tuple[Solution, list[Message]]:
     _require_enough(data, (4 if triples else 2) + additive)
     plain, notes = solve(data, None, weighted), []
     found = solve(data, [one.constants for one in plain], weighted, betas=1) if additive else plain
     if data.quantity == "B":
-        notes.append("B fixes only the pair constants; triples are taken as pairs.")
+        notes.append(note("pairs_only", "B fixes only the pair constants; triples are taken as pairs."))
     elif plain and triples is not False:
         fuller = _with_triples(data, plain, weighted, 2 * additive)
         if additive and not fuller and (fuller := _with_triples(data, plain, weighted, betas=1)):
-            notes.append("The data do not fix β₃ as well as the triple constants, so it is left at zero.")
+            notes.append(
+                note("not_fitted", "The data do not fix β₃ as well as the triple constants, so it is left at zero.")
+            )
         if fuller:
             found = fuller
         elif triples:
-            raise ValueError("The data do not fix the triple constants. Add denser states, or fit with triples=False.")
+            raise RefusalError(
+                "The data do not fix the triple constants. Add denser states, or fit with triples=False."
+            )
         else:
-            notes.append("The data are too thin or too few to fix the triple constants; triples are taken as pairs.")
+            too_few = "The data are too thin or too few to fix the triple constants; triples are taken as pairs."
+            notes.append(note("pairs_only", too_few))
     if additive and plain and (not found or max(found[0].errors) > _LOOSE_PAIRS):
-        raise ValueError("The data do not fix β₂ as well as ε and b. Widen the range of temperature, or leave β₂ out.")
+        raise RefusalError(
+            "The data do not fix β₂ as well as ε and b. Widen the range of temperature, or leave β₂ out."
+        )
     if not found or _misfit(data, found[0]) > _HOPELESS:
-        raise ValueError(
+        raise RefusalError(
             "No Lennard-Jones gas fits these data. Check the units and signs, and that the temperatures span a good "
             "part of the range from the boiling point to several times the critical temperature."
         )
@@ -149,7 +160,7 @@ def _search(data: Observations, triples: bool | None, additive: bool, weighted: 
     if additive and len(best.constants) == 2:
         notes.append(NO_GUIDE_TO_C)
     if max(best.errors) > _LOOSE_PAIRS:
-        raise ValueError(
+        raise RefusalError(
             "The data do not fix the constants: many pairs of ε and b fit them equally well. Widen the range of "
             "temperature, or reduce the scatter."
         )
@@ -157,14 +168,12 @@ def _search(data: Observations, triples: bool | None, additive: bool, weighted: 
         apart = abs(math.log(rival.constants[0] / best.constants[0])) > max(3 * best.errors[0], 0.01)
         if apart and rival.cost < best.cost + 4 * best.variance:
             eps, b = rival.constants[:2]
-            notes.append(
-                f"ε₂/k = {eps:.4g} K with b₂ = {b * 1e6:.4g} cm³/mol fits about as well. Widen the range of T."
-            )
+            constants = f"ε₂/k = {eps:.4g} K with b₂ = {b * 1e6:.4g} cm³/mol"  # every system of units has them so
+            notes.append(warning("rival_fit", f"{constants} fits about as well. Widen the range of T."))
             break
     if _misfit(data, best) > _POOR:
-        notes.append(
-            f"The fit is poor: the residuals are {_misfit(data, best):.0%} of the departure from the ideal gas."
-        )
+        poor = f"The fit is poor: the residuals are {_misfit(data, best):.0%} of the departure from the ideal gas."
+        notes.append(warning("poor_fit", poor))
     return best, notes
 
 
@@ -199,7 +208,7 @@ def fit(
 
     A row that is NaN, liquid-like, or more than twice as dense as the gas's limit is an error. With
     `out_of_range="nan"` it is left out with a note, and "extrapolate" keeps the dense rows. Too few data, or data
-    that do not fix the constants, raise ValueError.
+    that do not fix the constants, raise RefusalError.
 
     Args:
         table: Columns by name, in SI units.
@@ -219,12 +228,12 @@ def fit(
     """
     known = checked_constants(molar_mass=molar_mass, Tc=Tc, pc=pc)
     additive = flag("additive", additive)
-    on_weights: list[str] = []
+    on_weights = ""
     if sigma is None:
         sigma, on_weights = table_sigma(table, "molar_mass" in known)
     every_row, guard = observe(table, known.get("molar_mass"), sigma, out_of_range)
     if triples and every_row.quantity == "B":
-        raise ValueError("B says nothing of the triple constants. They need a table of p, density and T.")
+        raise RefusalError("B says nothing of the triple constants. They need a table of p, density and T.")
 
     while True:
         kept = guard.surviving(True)
@@ -236,8 +245,9 @@ def fit(
         rho, limit = every_row.densities(best.forces), substance.density_limit("density", every_row.T)
         guard.refuse(
             rho > 2 * limit,
-            "At T = {T:.6g} K the density, {rho:.5g} mol/m³, is far above the limit of a series that stops at clusters "
-            "of three, about {limit:.3g} mol/m³. Leave out the dense rows.",
+            "too_dense",
+            "At T = {T:T} the density, {rho:rho_molar.5}, is far above the limit of a series that stops at clusters "
+            "of three, about {limit:rho_molar.3}. Leave out the dense rows.",
             "Extrapolated: some rows are far too dense for the series, and they distort the constants.",
             T=every_row.T,
             rho=rho,
@@ -245,19 +255,21 @@ def fit(
         )
         if np.array_equal(kept, guard.surviving(True)):
             if dense := np.count_nonzero(kept & (rho > limit)):
-                notes.append(f"Rows above the gas's density limit, which may bias the constants: {dense}.")
+                biased = f"Rows above the gas's density limit, which may bias the constants: {dense}."
+                notes.append(warning("dense_rows", biased))
             break
 
     if not kept.all():
-        notes.append(f"Rows left out: {np.count_nonzero(~kept)}. The first: {guard.reasons()[np.argmin(kept)]}")
+        left_out = combined([f"Rows left out: {np.count_nonzero(~kept)}. The first:", min(guard.refusals())[1]])
+        notes.append(changed(left_out, code="rows_left_out", severity="note"))
     others = ("C", "p", "Z", *PROPERTIES) if every_row.quantity == "B" else PROPERTIES
     if unused := [column for column in others if column in table and column != every_row.quantity]:
-        notes.append(f"Only {every_row.quantity} was fitted, not {' or '.join(unused)}.")
-    notes += [*on_weights, *guard.notes()]
+        notes.append(note("unused_columns", f"Only {every_row.quantity} was fitted, not {' or '.join(unused)}."))
+    notes += [*[note("weights", on_weights)] * bool(on_weights), *guard.messages()]
     errors = {n: c * e for n, c, e in zip(CONSTANTS, best.constants, best.errors, strict=False)}
     errors.update(zip(BETAS, best.beta_errors, strict=False))
-    gas = described_gas(substance, [f"Fitted to {np.count_nonzero(kept)} rows.", *notes], errors)
+    gas = described_gas(substance, [note("origin", f"Fitted to {np.count_nonzero(kept)} rows."), *notes], errors)
     residuals = np.full(kept.shape, NAN)
     residuals[kept] = every_row.rows(kept).residuals(best.forces)
     residuals.flags.writeable = False
-    return Fit(guard_with(gas.notes), _Outcome(gas, errors, residuals, every_row))
+    return Fit(guard_with(gas.messages), _Outcome(gas, errors, residuals, every_row))

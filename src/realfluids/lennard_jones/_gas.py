@@ -10,6 +10,7 @@ from realfluids.core.elementary import NAN, Real
 from realfluids.core.fields import Field, field
 from realfluids.core.guard import Guard
 from realfluids.core.inputs import Kind, choose, flag, given
+from realfluids.core.messages import Message
 from realfluids.core.recourse import Recourse
 from realfluids.core.refusal import ReferenceCall, WayOut
 from realfluids.core.result import Result
@@ -59,11 +60,11 @@ def checked_constants(**constants: Numbers | None) -> dict[str, float]:
     return guard.inputs
 
 
-def guard_with(notes: Sequence[str]) -> Guard:
+def guard_with(notes: Sequence[Message]) -> Guard:
     """The guard of a result that has no inputs, only notes."""
     guard = Guard(REPORT, "raise", {})
-    for sentence in notes:
-        guard.note(True, sentence)
+    for message in notes:
+        guard.attach(True, message)
     return guard
 
 
@@ -309,7 +310,9 @@ class Gas(Result[float, _Definition]):
         return self._known.uncertainties.get(name, NAN)
 
 
-def described_gas(substance: Substance, notes: Sequence[str], uncertainties: Mapping[str, float] | None = None) -> Gas:
+def described_gas(
+    substance: Substance, notes: Sequence[Message], uncertainties: Mapping[str, float] | None = None
+) -> Gas:
     """A gas that says where it comes from, and how uncertain its constants are."""
     gas = Gas.__new__(Gas)
     Result.__init__(gas, guard_with(notes), _Definition(substance, uncertainties or {}), substance.molar_mass)

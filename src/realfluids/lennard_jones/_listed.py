@@ -4,6 +4,8 @@ import operator
 import unicodedata
 from functools import cache
 
+from realfluids.core.errors import RefusalError
+from realfluids.core.messages import note
 from realfluids.lennard_jones._constants import B0_PER_R0_CUBED, REPORT
 from realfluids.lennard_jones._fluid import listed_fluids
 from realfluids.lennard_jones._gas import Gas, described_gas
@@ -68,7 +70,7 @@ def _formula(name: str) -> str:
         return _FORMULAS[plain]
     for names, reason in _NOT_LISTED.items():
         if plain in names.casefold().split():
-            raise ValueError(f"{name!r:.60} {reason}")
+            raise RefusalError(f"{name!r:.60} {reason}")
     import difflib
 
     # A zero typed for the letter O, as in C02, is the commonest slip.
@@ -78,7 +80,9 @@ def _formula(name: str) -> str:
         f"{NAMES[formula][0]} ({formula})" for formula in dict.fromkeys(map(_FORMULAS.__getitem__, near))
     )
     suggestion = f" Did you mean {meant}?" if meant else ""
-    raise ValueError(f"There is no gas named {name!r:.60}.{suggestion} The gases are {', '.join(NAMES)}. {_OTHER_WAYS}")
+    raise RefusalError(
+        f"There is no gas named {name!r:.60}.{suggestion} The gases are {', '.join(NAMES)}. {_OTHER_WAYS}"
+    )
 
 
 @cache
@@ -117,7 +121,8 @@ def _listed_gas(formula: str, row: int) -> Gas:
     adjusted = [number for number, (_, marks) in enumerate(rows, 1) if "2" in marks]
     critical_row = adjusted[0] if adjusted and row not in adjusted else 0
     fluid, molar_mass = listed_fluids()[formula]
-    return described_gas(Substance(name, forces, fluid, molar_mass, f"{formula}-{row}", critical_row), notes)
+    told = [note("origin", text) for text in notes]
+    return described_gas(Substance(name, forces, fluid, molar_mass, f"{formula}-{row}", critical_row), told)
 
 
 def gas(name: str, row: int | None = None) -> Gas:
@@ -136,7 +141,7 @@ def gas(name: str, row: int | None = None) -> Gas:
     (148.2, 92.5)
     >>> gas("water")
     Traceback (most recent call last):
-    ValueError: 'water' is polar, and the method of NACA TN 3272 is for nonpolar gases.
+    realfluids.core.errors.RefusalError: 'water' is polar, and the method of NACA TN 3272 is for nonpolar gases.
     """
     formula = _formula(name)
     if row is None:
@@ -144,5 +149,5 @@ def gas(name: str, row: int | None = None) -> Gas:
     count = len(rows_of(formula))
     if isinstance(row, bool) or not hasattr(row, "__index__") or not 1 <= row <= count:
         rows = "only row 1" if count == 1 else f"rows 1 to {count}"
-        raise ValueError(f"{formula} has {rows} in {REPORT}, so there is no row {row!r:.20}.")
+        raise RefusalError(f"{formula} has {rows} in {REPORT}, so there is no row {row!r:.20}.")
     return _listed_gas(formula, operator.index(row))

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from realfluids.core.elementary import NAN, Real
+from realfluids.core.errors import RefusalError
 from realfluids.core.guard import Guard
 from realfluids.core.inputs import HUGE, Kind, positive, to_si
 from realfluids.core.types import Numbers, OutOfRange
@@ -72,9 +73,9 @@ class Observations(NamedTuple):
 
 def _caloric_columns(table: Mapping[str, Any], name: str, has_molar_mass: bool) -> list[str]:
     if PROPERTIES[name].needs_gamma and "gamma_ideal" not in table:
-        raise ValueError(f"A fit to {name} needs the column gamma_ideal, the ideal gas's cp°/cv° at each T.")
+        raise RefusalError(f"A fit to {name} needs the column gamma_ideal, the ideal gas's cp°/cv° at each T.")
     if name == "speed_of_sound" and not has_molar_mass:
-        raise ValueError("A fit to speed_of_sound needs the gas's molar mass (molar_mass, kg/mol).")
+        raise RefusalError("A fit to speed_of_sound needs the gas's molar mass (molar_mass, kg/mol).")
     return ["T", "p", name, *["gamma_ideal"] * PROPERTIES[name].needs_gamma]
 
 
@@ -86,38 +87,40 @@ def _needed_columns(table: Mapping[str, Any], has_molar_mass: bool) -> list[str]
         return ["T", "B"] if "B" in table else ["T", *state]
     if caloric := [name for name in PROPERTIES if name in table]:
         if "T" not in table or "p" not in table:
-            raise ValueError(f"A fit to {caloric[0]} needs the columns T and p too.")
+            raise RefusalError(f"A fit to {caloric[0]} needs the columns T and p too.")
         return _caloric_columns(table, caloric[0], has_molar_mass)
     if "T" in table and densities and not usable and state:
-        raise ValueError(f"The table gives {densities[0]}, so the fit needs the gas's molar mass (molar_mass, kg/mol).")
+        raise RefusalError(
+            f"The table gives {densities[0]}, so the fit needs the gas's molar mass (molar_mass, kg/mol)."
+        )
     # A table from `read_table` knows why it left a column as text.
     unread: Mapping[str, str] = getattr(table, "unread", {})
     wanted = ("T",) if "T" not in table else ("B",) if not state else ("B", "p", "rho", "v", "Z")
     if reasons := [unread[key] for key in wanted if key in unread]:
-        raise ValueError(" ".join(reasons[:2]))
+        raise RefusalError(" ".join(reasons[:2]))
     found = ", ".join(str(name)[:30] for name in list(table)[:12]) or "no columns"
-    raise ValueError(
+    raise RefusalError(
         "A fit needs T with B; or T with two of p, a density or volume, and Z; or T and p with another property, "
         f"such as the speed of sound. The table has {found}."
     )
 
 
-def table_sigma(table: Mapping[str, Any], has_molar_mass: bool) -> tuple[Real | None, list[str]]:
+def table_sigma(table: Mapping[str, Any], has_molar_mass: bool) -> tuple[Real | None, str]:
     """The standard deviation of each B or Z, from the errors that `read_table` found, with a note on them."""
     errors = getattr(table, "errors", None)
     if not isinstance(errors, Mapping) or not errors:
-        return None, []
+        return None, ""
     names = _needed_columns(table, has_molar_mass)
     fitted = next((name for name in ("B", "Z", *PROPERTIES) if name in names), None)
     used = [name for name in ([fitted] if fitted else names) if name in errors]
     if not used:
-        return None, [f"The rows count equally, since the table gives no errors for {fitted or 'the state'}."]
+        return None, f"The rows count equally, since the table gives no errors for {fitted or 'the state'}."
     with np.errstate(all="ignore"):
         # Z = p / (ρRT), so the relative errors of those three add in quadrature. Z itself is near enough to 1.
         sigma = errors[fitted] if fitted else np.sqrt(sum((errors[name] / table[name]) ** 2 for name in used))
     if lacking := np.count_nonzero(~((sigma > 0) & np.isfinite(sigma))):
-        return None, [f"The rows count equally, since {lacking} of them have no error above zero."]
-    return sigma, [f"The rows are weighted by the table's errors of {' and '.join(used)}, as standard deviations."]
+        return None, f"The rows count equally, since {lacking} of them have no error above zero."
+    return sigma, f"The rows are weighted by the table's errors of {' and '.join(used)}, as standard deviations."
 
 
 def observe(
@@ -129,15 +132,17 @@ def observe(
     names = _needed_columns(table, molar_mass is not None)
     columns = {name: to_si(name, table[name], _KINDS[name].symbol) for name in names}
     if any(np.ndim(column) > 1 for column in columns.values()):
-        raise ValueError("Each column of the table must be one-dimensional.")
+        raise RefusalError("Each column of the table must be one-dimensional.")
     lengths = {name: len(column) for name, column in columns.items() if np.ndim(column)}
     if len(set(lengths.values())) > 1:
-        raise ValueError(f"The columns differ in length: {', '.join(f'{n} has {k}' for n, k in lengths.items())} rows.")
+        raise RefusalError(
+            f"The columns differ in length: {', '.join(f'{n} has {k}' for n, k in lengths.items())} rows."
+        )
     columns["T"] = np.broadcast_to(columns["T"], max(lengths.values(), default=1))
     quantity = next((name for name in ("B", *PROPERTIES) if name in columns), "Z")
     spread = 1.0 if sigma is None else to_si("sigma", sigma, _KINDS[quantity].symbol)
     if np.shape(spread) not in ((), columns["T"].shape):
-        raise ValueError("sigma must be one number, or one for each row.")
+        raise RefusalError("sigma must be one number, or one for each row.")
 
     guard = Guard(REPORT, policy, {**columns, "sigma": spread}, _KINDS)
     values = dict(zip(guard.inputs, guard.values(), strict=True))
@@ -157,7 +162,8 @@ def observe(
     Z = values["Z"] if "Z" in values else values["p"] / (rho * R * T)
     guard.refuse(
         (Z < 0.3) | (Z > 3),
-        "At T = {T:.6g} K the row gives Z = {Z:.4g}, which is not a gas that a virial series can describe. "
+        "other_phase",
+        "At T = {T:T} the row gives Z = {Z:.4g}, which is not a gas that a virial series can describe. "
         "Leave out liquid states, and check the units and the molar mass.",
         T=T,
         Z=Z,

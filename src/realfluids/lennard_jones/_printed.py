@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from realfluids.core.errors import RefusalError
 from realfluids.core.printed import read_printed
 
 # (table, gas as printed, row, column): the value used. `ERRATA` has the evidence.
@@ -36,7 +37,7 @@ def report_table(number: int) -> dict[str, Any]:
     ('Ne', 2.74)
     """
     if number not in (9, 10, 11, 12):
-        raise ValueError(
+        raise RefusalError(
             f"The tables held as data are 9, 10, 11 and 12, not {number!r:.20}. table_coefficients() computes 1 to 8."
         )
     rows = read_printed(__package__, f"table{int(number)}").rows

@@ -74,7 +74,7 @@ class Substance(NamedTuple):
                 f"{REPORT} describes only the gas."
             )
             phase = where(fluid.T_triple > T, "solid", "liquid")
-            guard.refuse(condensed, message, remark=remark, limit=boundary, phase=phase)
+            guard.refuse(condensed, "other_phase", message, remark=remark, limit=boundary, phase=phase)
         return condensed
 
     def check_density(self, guard: Guard, form: Form, T: Real, rho: Real, solved: Real) -> Mask:
@@ -87,12 +87,14 @@ class Substance(NamedTuple):
         the_limit = f"the limit for the {form} form of {REPORT} at that temperature, {{limit:rho_molar.5}}"
         guard.refuse(
             is_nan(solved),
+            "too_dense",
             f"At {{inputs}} the gas is too dense for the series, which has no gas root. Its density must stay below "
             f"{the_limit}.",
             limit=limit,
         )
         guard.refuse(
             dense,
+            "too_dense",
             f"At {{inputs}} the density is above {the_limit}. The gas is too dense for a series that stops at "
             "clusters of three.",
             f"Extrapolated: the density is above the limit for the {form} form, where Z can be 20 % wrong or more.",
@@ -105,20 +107,29 @@ class Substance(NamedTuple):
         fluid, reduced_T = self.fluid, T / self.fluid.Tc
         guard.note(
             negate(self.forces.has_quadratic_terms(T)),
+            "linear_terms_only",
             "Below kT/ε = 0.7 the report has no third virial coefficient, so only the linear terms are used.",
         )
         if not self.has_distances:
-            guard.note(True, "These constants have not been compared with a reference, so no uncertainty is claimed.")
+            guard.note(
+                True,
+                "no_uncertainty",
+                "These constants have not been compared with a reference, so no uncertainty is claimed.",
+            )
             return
         compared = self.is_compared(T) & (reduced_T >= _measured.EDGES[0]) & (reduced_T <= _measured.EDGES[-1])
-        guard.note(negate(compared), "No reference reaches this temperature, so no uncertainty is claimed.")
+        guard.note(
+            negate(compared), "no_uncertainty", "No reference reaches this temperature, so no uncertainty is claimed."
+        )
         low, high = fluid.reference_range
         guard.note(
             compared & ((low > T) | (high < T)),
-            f"Outside {low:.4g} to {high:.4g} K the uncertainty rests on an extrapolated reference equation.",
+            "extrapolated_reference",
+            f"Outside [{low:.4g} to {high:.4g} K] the uncertainty rests on an extrapolated reference equation.",
         )
         if self.critical_row:
             guard.note(
                 (reduced_T > 0.9) & (reduced_T < 1.2),
+                "better_row",
                 f"Near the critical temperature the report prefers row {self.critical_row} of this gas in Table 11.",
             )

@@ -55,7 +55,11 @@ class _OfTau(Result[Number_co, _Row]):
         return _PRECISION * maximum(abs(self._raw(name)), 1.0)
 
     def _add_notes(self) -> None:
-        self._guard.note(self._known.tau < TAU_QUADRATIC * (1 - ROUNDING), "Below τ = 0.7 only the linear terms hold.")
+        self._guard.note(
+            self._known.tau < TAU_QUADRATIC * (1 - ROUNDING),
+            "linear_terms_only",
+            "Below τ = 0.7 only the linear terms hold.",
+        )
 
 
 class ReducedVirials(_OfTau[Number_co]):

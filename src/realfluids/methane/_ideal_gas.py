@@ -77,11 +77,16 @@ class IdealGas(FluidResult[Number_co, _Conditions]):
 
     def _add_notes(self) -> None:
         T = self._known.T
-        self._guard.note(True, "The uncertainties of u, h and s leave out any error in their values at 298.15 K.")
+        self._guard.note(
+            True,
+            "partial_uncertainty",
+            "The uncertainties of u, h and s leave out any error in their values at [298.15 K].",
+        )
         # Below the triple point the vapor pressure is not known here, but it is less than at the triple point.
         highest, _ = evaluate(pressure_and_slope, clip(T, T_TRIPLE, T_CRITICAL))
         self._guard.note(
             (T < T_CRITICAL) & (self._known.p > highest),
+            "hypothetical_gas",
             "Real methane is liquid or solid at this temperature and pressure, so this gas is hypothetical.",
         )
 

@@ -10,6 +10,7 @@ from realfluids.core.elementary import NAN, Mask, Real, where
 from realfluids.core.fields import Field, field, part, per_mass
 from realfluids.core.guard import ROUNDING, Guard
 from realfluids.core.inputs import given
+from realfluids.core.messages import with_units
 from realfluids.core.recourse import Recourse
 from realfluids.core.result import FluidResult
 from realfluids.core.types import Arrays, FloatArray, Number_co, Numbers, OutOfRange, Scalar
@@ -34,7 +35,7 @@ from realfluids.methane._uncertainty import saturation_bound, saturation_gauge
 from realfluids.methane._vapor_pressure import boiling_temperature, pressure_and_slope
 
 P_COLDEST = pressure_and_slope(T_COLDEST)[0]
-_DIAMETER_RANGE = f"eq 3 of {REPORT} covers only {DIAMETER_T_MIN:g} to {DIAMETER_T_MAX:g} K."
+_DIAMETER_RANGE = f"eq 3 of {REPORT} covers only [{DIAMETER_T_MIN:g} to {DIAMETER_T_MAX:g} K]."
 
 
 class _Phase(NamedTuple):
@@ -136,7 +137,7 @@ class Saturation(FluidResult[Number_co, _Boiling]):
         return (self._known.T < DIAMETER_T_MIN * (1 - ROUNDING)) | (self._known.T > DIAMETER_T_MAX * (1 + ROUNDING))
 
     def _why_unavailable(self, name: str) -> str:
-        return _DIAMETER_RANGE if name.startswith("diameter") else "it is infinite at the critical point."
+        return with_units(_DIAMETER_RANGE) if name.startswith("diameter") else "it is infinite at the critical point."
 
     def _gauge(self, name: str) -> Gauge:
         return saturation_gauge(name, self._raw(name), self._known.T, "p" in self._given)
@@ -147,14 +148,17 @@ class Saturation(FluidResult[Number_co, _Boiling]):
 
     def _add_notes(self) -> None:
         guard, T = self._guard, self._known.T
-        guard.note(True, f"The vapor pressure is recovered from Table 1 of {REPORT}, which does not print it.")
+        guard.note(
+            True, "origin", f"The vapor pressure is recovered from Table 1 of {REPORT}, which does not print it."
+        )
         guard.note(
             T > 185,
-            "Above 185 K the fitted heat of vaporization (eq 6) strays from Clapeyron's (eq 5), and errors grow "
+            "less_accurate",
+            "Above [185 K] the fitted heat of vaporization (eq 6) strays from Clapeyron's (eq 5), and errors grow "
             "toward the critical point.",
         )
         if guard.policy == "extrapolate":
-            guard.note(self._beyond_diameter(), f"The diameter is extrapolated: {_DIAMETER_RANGE}")
+            guard.warn(self._beyond_diameter(), "extrapolated", f"The diameter is extrapolated: {_DIAMETER_RANGE}")
 
 
 def _within_curve(guard: Guard, name: str, symbol: str, coldest: float, triple: float, critical: float) -> Real:

@@ -31,7 +31,7 @@ def refuse_condensed(guard: Guard, condensed: Mask, T: Real, p: Real, role: str)
         message = f"Nitrogen is a mixture of vapor and {{phase}} at {{inputs}}: {gas_ends}"
     else:
         message = f"Nitrogen has begun to condense at {{inputs}}, and {_ONLY_THE_GAS}"
-    guard.refuse(condensed, message, T=T, p=p, limit=boundary, phase=where(frozen, "solid", "liquid"))
+    guard.refuse(condensed, "other_phase", message, T=T, p=p, limit=boundary, phase=where(frozen, "solid", "liquid"))
 
 
 def refuse_condensed_on_isobar(
@@ -44,6 +44,7 @@ def refuse_condensed_on_isobar(
     name = list(guard.inputs)[1]
     guard.refuse(
         doubtful & (target < saturated),
+        "other_phase",
         "Nitrogen is {phase} at {inputs}: at that pressure it condenses at {boils:T.4}, where the vapor has "
         f"{{limit:{name}.6}}, and {_ONLY_THE_GAS}",
         remark=f"Here {ZERO}.",

@@ -6,6 +6,7 @@ Suppl. 1 (1982), from a secondary copy (the pychemqt library). Table I confirms 
 """
 
 from realfluids.core.elementary import Real, exp, log
+from realfluids.core.messages import with_units
 from realfluids.core.units import ATMOSPHERE
 from realfluids.nitrogen._constants import R
 
@@ -16,7 +17,7 @@ THETA = 3353.4061  # K
 IDEAL_GAS_TERMS = (G1, G2, G3, G4, G5, G6, G7, G8)
 
 T_REFERENCE, H_REFERENCE, S_REFERENCE = 298.15, 8669.0, 191.502  # K, J/mol, J/(mol K) at 1 atm
-ZERO = "the ideal gas has h = 8669.0 J/mol and s = 191.502 J/(mol K) at 298.15 K and 1 atm"
+ZERO = with_units("the ideal gas has h = [8669.0 J/mol] and s = [191.502 J/(mol K)] at [298.15 K] and [1 atm]", 7)
 
 
 def _integrated(T: Real, h_constant: float, s_constant: float) -> tuple[Real, Real, Real]:

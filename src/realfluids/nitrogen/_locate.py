@@ -51,7 +51,7 @@ def locate(guard: Guard, equation: NitrogenEquation, pair: tuple[str, ...], meta
     if pair == ("h", "s"):
         h = flash.molar_input(guard, "h", equation.molar_mass)
         T, rho = evaluate(partial(enthalpy_entropy_root, equation), h, second)
-        guard.refuse(is_nan(T), _UNSOLVED, remark=_ZERO, coldest=T_MIN, hottest=T_MAX)
+        guard.refuse(is_nan(T), "no_state", _UNSOLVED, remark=_ZERO, coldest=T_MIN, hottest=T_MAX)
         return at_density(guard, equation, T, rho, metastable)
     p = guard.limit("p", first, 0.0, P_MAX, "Pa", remark=_TEN_ATMOSPHERES)
     T = evaluate(partial(_isobar_temperature, equation, pair[1]), p, second)
@@ -59,7 +59,7 @@ def locate(guard: Guard, equation: NitrogenEquation, pair: tuple[str, ...], meta
     doubtful = is_nan(T) if metastable else is_nan(T) | evaluate(_is_supersaturated, T, p)
     if anywhere(guard.surviving(doubtful)):
         refuse_condensed_on_isobar(guard, doubtful, equation, pair[1], p, second)
-        guard.refuse(is_nan(T), _UNSOLVED, remark=_ZERO, coldest=T_MIN, hottest=T_MAX)
+        guard.refuse(is_nan(T), "no_state", _UNSOLVED, remark=_ZERO, coldest=T_MIN, hottest=T_MAX)
     return at_pressure(guard, equation, T, p, metastable)
 
 
@@ -79,7 +79,7 @@ def at_pressure(
         no_root = no_root | negate(evaluate(partial(_is_a_gas, equation), T, rho))
     if no_root is not False:
         place = f"{{T:{role}T=}} and {{p:{role}p=}}" if role else "{inputs}"
-        guard.refuse(no_root, f"At {place} {_NO_ROOT}", **({"T": T, "p": p} if role else {}))
+        guard.refuse(no_root, "no_state", f"At {place} {_NO_ROOT}", **({"T": T, "p": p} if role else {}))
     return Location(equation, T, p, rho, supersaturated)
 
 
@@ -102,8 +102,8 @@ def at_density(
         condensed = f"{message}, metastable vapor included."
         if "T" in guard.inputs and not role:
             condensed = f"{condensed} At that temperature nitrogen condenses at {{boundary:p}}."
-        guard.refuse(beyond & (T < T_CRITICAL), condensed, boundary=evaluate(condensation_pressure, T))
-        guard.refuse(beyond, f"{message}, whose upper limit is {{highest:p.9}}.", highest=P_MAX)
+        guard.refuse(beyond & (T < T_CRITICAL), "other_phase", condensed, boundary=evaluate(condensation_pressure, T))
+        guard.refuse(beyond, "above_limit", f"{message}, whose upper limit is {{highest:p.9}}.", highest=P_MAX)
     return at_pressure(guard, equation, T, guard.blank(p), metastable, role)._replace(rho_molar=rho)
 
 
@@ -120,7 +120,9 @@ def _check_phase(guard: Guard, T: Real, p: Real, metastable: bool, role: str) ->
     if not anywhere(supersaturated):
         return False
     if metastable:
-        guard.note(supersaturated, "The vapor is metastable: it would condense, and no uncertainty is claimed.")
+        guard.warn(
+            supersaturated, "metastable", "The vapor is metastable: it would condense, and no uncertainty is claimed."
+        )
     else:
         refuse_condensed(guard, supersaturated, T, p, role)
     return supersaturated

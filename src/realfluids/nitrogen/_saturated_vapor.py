@@ -18,7 +18,7 @@ from realfluids.nitrogen._saturation import (
 from realfluids.nitrogen._state import NitrogenState, equation_named
 
 T_HIGHEST = condensation_temperature(P_MAX)
-_WHY = "The saturated vapor is covered from the triple point to 10 atm."
+_WHY = "The saturated vapor is covered from the triple point to [10 atm]."
 
 
 class SaturatedVapor(NitrogenState[Number_co]):

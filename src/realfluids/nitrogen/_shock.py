@@ -103,13 +103,14 @@ def normal_shock(
     mach = guard.limit("mach", mach, 1.0, 100.0, "", hard=True, why="A shock needs supersonic flow.")
     upstream = at_pressure(guard, equation, T, p, metastable, "upstream ")
     T2, rho2 = evaluate(partial(_jump, equation), upstream.T, upstream.rho_molar, mach)
-    guard.refuse(is_nan(T2), _TOO_STRONG, hottest=T_MAX, highest=P_MAX)
+    guard.refuse(is_nan(T2), "above_limit", _TOO_STRONG, hottest=T_MAX, highest=P_MAX)
     downstream = at_density(guard, equation, T2, rho2, metastable, "downstream ")
 
     states = (upstream.T, upstream.rho_molar, mach, T2, rho2)
     mach2, T0, p01, p02 = evaluate(partial(_stagnation_states, equation), *states)
-    guard.note(
+    guard.warn(
         (T0 > T_MAX) | (p01 > P_MAX),
+        "extrapolated",
         "The stagnation state lies beyond the range, so the stagnation pressure ratio is extrapolated.",
     )
     path = Path("shock", SHOCKS, upstream, downstream, mach, 1 - 1 / mach)

@@ -8,6 +8,7 @@ from realfluids.core.blocks import evaluate
 from realfluids.core.distances import Gauge
 from realfluids.core.elementary import Real, minimum, negate, where
 from realfluids.core.fields import field
+from realfluids.core.fluid import Fluid
 from realfluids.core.helmholtz import Point, evaluated_point
 from realfluids.core.inputs import choose
 from realfluids.core.state import State
@@ -40,6 +41,11 @@ class NitrogenState(State[Number_co, Location]):
     def _helmholtz_point(self) -> Point:
         return evaluated_point(self._known.equation, self._known.T, self._known.rho_molar)
 
+    def _fluid(self) -> Fluid:
+        from realfluids.nitrogen._state_call import Nitrogen
+
+        return Nitrogen(model=self._model(), metastable=self._guard.options.get("metastable", False))
+
     def _phase(self) -> Any:
         return where(self._known.supersaturated, "metastable vapor", "gas")
 
@@ -68,14 +74,17 @@ class NitrogenState(State[Number_co, Location]):
     def _add_notes(self) -> None:
         guard, T = self._guard, self._known.T
         guard.note(
-            T < T_TRIPLE, "Below the triple point, 63.15 K, the gas ends at a sublimation line that the report lacks."
+            T < T_TRIPLE,
+            "estimated_boundary",
+            "Below the triple point, [63.15 K], the gas ends at a sublimation line that the report lacks.",
         )
-        guard.note(T < 80, "The sound speeds behind RP-1051 were measured from 80 K up.")
+        guard.note(T < 80, "beyond_measurements", "The sound speeds behind RP-1051 were measured from [80 K] up.")
         if self._known.equation.name == VirialEquation.name:
             guard.note(
                 (T > 85) & (T < 115) & (self._pressure_share > 0.6),
-                "The saturated vapor's cp is above today's reference by 1.8 % at 1 atm, rising to 5.2 % at 10 atm, "
-                "and its cv by nearly as much; the report claims 2 %.",
+                "less_accurate",
+                "The saturated vapor's cp is above today's reference by 1.8 % at [1 atm], rising to 5.2 % at "
+                "[10 atm], and its cv by nearly as much; the report claims 2 %.",
             )
 
 

@@ -4,11 +4,13 @@ from functools import cache
 from typing import Unpack, overload
 
 from realfluids.core import flash
+from realfluids.core.fluid import ReportFluid
 from realfluids.core.guard import Guard
 from realfluids.core.inputs import KINDS, flag, given
 from realfluids.core.recourse import Recourse
 from realfluids.core.types import Arrays, FloatArray, Numbers, OutOfRange, Scalar, StateInputs
 from realfluids.nitrogen._constants import REFERENCE, REPORT
+from realfluids.nitrogen._limits import limits
 from realfluids.nitrogen._locate import locate
 from realfluids.nitrogen._state import Model, NitrogenState, equation_named
 
@@ -98,3 +100,7 @@ def state(
 @cache
 def _recourse(model: str, metastable: bool) -> Recourse:
     return Recourse(state, {"model": model, "metastable": metastable}, REFERENCE.state)
+
+
+class Nitrogen(ReportFluid):
+    limits, _call = limits, state

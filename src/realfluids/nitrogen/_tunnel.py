@@ -148,7 +148,7 @@ def tunnel(
     T0, p0, mach = guard.values()
     rest = at_pressure(guard, equation, T0, p0, metastable, "stagnation ")
     T, rho = evaluate(partial(_expand, equation), rest.T, rest.rho_molar, mach)
-    guard.refuse(is_nan(T), _TOO_COLD, coldest=T_MIN)
+    guard.refuse(is_nan(T), "below_limit", _TOO_COLD, coldest=T_MIN)
     return Tunnel(guard, _Expansion(rest, at_density(guard, equation, T, rho, metastable, "static ")))
 
 

@@ -108,7 +108,11 @@ def virial_coefficients(*, T: Numbers, out_of_range: OutOfRange = "raise") -> Vi
     """
     guard = Guard(REPORT, out_of_range, {"T": T}, recourse=_RECOURSE)
     T = guard.limit("T", guard.values()[0], T_MIN, T_MAX, "K")
-    guard.note(True, "B and C are fitting parameters: their errors offset each other, and neither is a best value.")
+    guard.note(
+        True,
+        "fitting_parameters",
+        "B and C are fitting parameters: their errors offset each other, and neither is a best value.",
+    )
     B, B1, B2, C, C1, C2 = evaluate(_coefficients, T)
     return NitrogenVirialCoefficients(guard, VirialValues(B, B1 / T, B2 / (T * T), C, C1 / T, C2 / (T * T)))
 

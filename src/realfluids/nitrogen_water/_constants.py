@@ -1,5 +1,8 @@
 """The range of TN 1404, and the constants that all of its equations share."""
 
+from realfluids.core.inputs import KINDS as SHARED_KINDS
+from realfluids.core.inputs import MOLE_FRACTION
+
 REPORT = "NIST TN 1404"
 
 T_MIN, T_MAX = 440.0, 1000.0  # K
@@ -19,3 +22,5 @@ M_WATER, M_N2 = 18.0152e-3, 28.01e-3  # kg/mol
 V_REDUCING = M_WATER / RHO_REDUCING  # m³/mol
 R_REDUCED = 4.2923415  # the gas constant in units of S**
 R = R_REDUCED * P_REDUCING * V_REDUCING / T_REDUCING  # 8.314411 J/(mol K)
+
+KINDS = {**SHARED_KINDS, "x_n2": MOLE_FRACTION._replace(label="mole fraction of nitrogen")}

@@ -92,7 +92,7 @@ class DiluteSolute(FluidResult[Number_co, Location]):
         return self._gauge(name).bound()
 
     def _add_notes(self) -> None:
-        self._guard.note(self._known.T > T_MEASURED, UNMEASURED)
+        self._guard.attach(self._known.T > T_MEASURED, UNMEASURED)
         self._water._add_notes()
 
 

@@ -10,6 +10,7 @@ from realfluids.core.blocks import evaluate, piecewise
 from realfluids.core.elementary import NAN, Mask, Real, anywhere, is_nan, minimum, negate, where
 from realfluids.core.guard import SOLVER_ERROR, Guard
 from realfluids.core.helmholtz import point_at
+from realfluids.core.messages import warning
 from realfluids.nitrogen_water import _boundary, _isobar
 from realfluids.nitrogen_water._constants import P_MAX, REPORT, T_MAX, T_MIN
 from realfluids.nitrogen_water._critical_curves import vapor_pressure
@@ -20,10 +21,13 @@ from realfluids.nitrogen_water._mapping import molar_mass
 from realfluids.nitrogen_water._measurements import AUTHORS, nearest_single_phase
 from realfluids.nitrogen_water._range import coldest_in_table_4, limit_composition, limit_pressure, limit_temperature
 
-METASTABLE = "The homogeneous phase is metastable or unstable here: it would split, and no uncertainty is claimed."
-MODEL_SPLITS = (
+METASTABLE = warning(
+    "metastable", "The homogeneous phase is metastable or unstable here: it would split, and no uncertainty is claimed."
+)
+MODEL_SPLITS = warning(
+    "model_splits",
     f"The model splits into two phases here, but its phase boundary is unreliable and Table 4 of {REPORT} treats "
-    "such states as homogeneous. This is the homogeneous root, and no uncertainty is claimed."
+    "such states as homogeneous. This is the homogeneous root, and no uncertainty is claimed.",
 )
 _SPLIT = f"The model of {REPORT} splits the fluid at {{inputs}}, and the report covers no two-phase states."
 _SATURATED = 1e-7  # this near the vapor pressure, relatively, either phase of pure water is stable
@@ -63,7 +67,7 @@ def at_pressure(guard: Guard, T: Real, p: Real, x: Real, metastable: bool, rho: 
     """Check p and the phase, and find the density. A `rho` that is known already may be the less stable root."""
     p = limit_pressure(guard, p, x)
     if guard.policy == "extrapolate":
-        guard.note(p > P_MAX, "Above 100 MPa the phase check uses the boundary at 100 MPa.")
+        guard.note(p > P_MAX, "estimated_boundary", "Above [100 MPa] the phase check uses the boundary at [100 MPa].")
     stable_branch = evaluate(_boundary.stable_branch, T, p, x)
     is_metastable = _check_split(guard, T, p, x, stable_branch == EITHER, metastable)
     if rho is None:
@@ -77,7 +81,7 @@ def at_pressure(guard: Guard, T: Real, p: Real, x: Real, metastable: bool, rho: 
     doubtful = ((stable_branch == EITHER) | (guard.policy == "extrapolate")) & negate(no_root)
     if anywhere(doubtful):
         no_root = no_root | evaluate(_has_negative_cv, doubtful, T, rho, x)
-    guard.refuse(no_root, f"The equation of {REPORT} has no physical homogeneous root at {{inputs}}.")
+    guard.refuse(no_root, "no_state", f"The equation of {REPORT} has no physical homogeneous root at {{inputs}}.")
     return Location(T, p, rho, x, stable_branch, is_metastable)
 
 
@@ -91,9 +95,9 @@ def _check_split(guard: Guard, T: Real, p: Real, x: Real, splits: Mask, metastab
     if not anywhere(splits):
         return False
     two_phase = splits & (evaluate(coldest_in_table_4, p, x) * (1 - SOLVER_ERROR) > T)
-    guard.note(splits & negate(two_phase), MODEL_SPLITS)
+    guard.attach(splits & negate(two_phase), MODEL_SPLITS)
     if metastable:
-        guard.note(two_phase, METASTABLE)
+        guard.attach(two_phase, METASTABLE)
     elif anywhere(two_phase):
         _refuse_split(guard, two_phase, T, p, x)
     return two_phase
@@ -115,8 +119,8 @@ def _refuse_split(guard: Guard, two_phase: Mask, T: Real, p: Real, x: Real) -> N
             f" The real mixture may not split: {authors} measured one phase at {{T_measured:T=}}, "
             f"{{p_measured:p=}} and {{x_measured:x_n2=}} (Table {name})."
         )
-        guard.refuse(two_phase & (table == name), message + doubt, None, **ends, **measured)
-    guard.refuse(two_phase, message, None, **ends)
+        guard.refuse(two_phase & (table == name), "two_phase", message + doubt, **ends, **measured)
+    guard.refuse(two_phase, "two_phase", message, **ends)
 
 
 def _compositions(tie_line: Any, wanted: Mask, T: Real, p: Real) -> tuple[Real, Real]:
@@ -132,12 +136,12 @@ def _compare_with_stable_root(T: Real, p: Real, x: Real, stable_branch: Real, rh
 
 def _check_second_root(guard: Guard, T: Real, less_stable: Mask, metastable: bool) -> None:
     if metastable:
-        guard.note(less_stable, METASTABLE)
+        guard.attach(less_stable, METASTABLE)
     elif anywhere(less_stable):
         message = f"{_SPLIT} As one phase it would be a superheated liquid or a supersaturated vapor."
         if "T" in guard.inputs:
             message += " At that temperature pure water boils at {boils:p}."
-        guard.refuse(less_stable, message, boils=evaluate(vapor_pressure, T))
+        guard.refuse(less_stable, "two_phase", message, boils=evaluate(vapor_pressure, T))
 
 
 def _refuse_false_roots(guard: Guard, T: Real, rho: Real, p: Real, x: Real) -> None:
@@ -146,9 +150,9 @@ def _refuse_false_roots(guard: Guard, T: Real, rho: Real, p: Real, x: Real) -> N
     if not anywhere(guard.surviving(spurious)):
         return
     in_loop = rho < evaluate(EQUATION.density, where(spurious, T, NAN), P_MAX, x, LIQUID)
-    guard.refuse(spurious & in_loop, f"{_SPLIT} There is no homogeneous state there, metastable or not.")
+    guard.refuse(spurious & in_loop, "two_phase", f"{_SPLIT} There is no homogeneous state there, metastable or not.")
     too_dense = f"At {{inputs}}, the pressure would be far above the upper limit of {REPORT}, {{highest:p.9}}."
-    guard.refuse(spurious, too_dense, highest=P_MAX)
+    guard.refuse(spurious, "above_limit", too_dense, highest=P_MAX)
 
 
 def _is_false_root(T: Real, p: Real, x: Real, rho: Real) -> Mask:
@@ -171,7 +175,7 @@ def _along_isobar(guard: Guard, quantity: str, p: Real, target: Real, x: Real, m
         isobar = where(unsolved, p, NAN), target, x, EITHER
         cold, hot = (evaluate(partial(_isobar.excess, quantity), end, *isobar)[0] for end in (T_MIN, T_MAX))
         # A target between the values at the range's two ends that no state has lies in the jump at boiling.
-        guard.refuse(unsolved & (cold < 0) & (hot > 0), _SPLIT)
+        guard.refuse(unsolved & (cold < 0) & (hot > 0), "two_phase", _SPLIT)
         outside = f"No state between {{coldest:T}} and {{hottest:T}}, the limits of {REPORT}, has {{inputs}}."
-        guard.refuse(unsolved, outside, remark=f"Here {ZERO}.", coldest=T_MIN, hottest=T_MAX)
+        guard.refuse(unsolved, "no_state", outside, remark=f"Here {ZERO}.", coldest=T_MIN, hottest=T_MAX)
     return T, rho

@@ -7,6 +7,7 @@ import numpy as np
 from realfluids.core.data import read_data
 from realfluids.core.elementary import Mask, Real, maximum
 from realfluids.core.guard import ROUNDING, SOLVER_ERROR, Guard
+from realfluids.core.messages import note, warning
 from realfluids.nitrogen_water._constants import (
     P_MAX,
     P_MAX_NITROGEN_RICH,
@@ -24,16 +25,22 @@ from realfluids.nitrogen_water._interpolation import Nodes, pick
 T_MEASURED = 700.0  # K
 X_NITROGEN_RICH = 0.5
 
-UNMEASURED = "No measurements of the mixture exist above 700 K, so these values are estimates."
-NITROGEN_RICH = "Nitrogen-rich states are less accurate above 50 MPa, where they map to water beyond its own equation."
-NEAR_CRITICAL = (
+UNMEASURED = note(
+    "beyond_measurements", "No measurements of the mixture exist above [700 K], so these values are estimates."
+)
+NITROGEN_RICH = note(
+    "less_accurate",
+    "Nitrogen-rich states are less accurate above [50 MPa], where they map to water beyond its own equation.",
+)
+NEAR_CRITICAL = warning(
+    "unreliable_critical_line",
     f"This is near the critical line, which the model places poorly: {REPORT} advises against its use here, "
-    "and no uncertainty is claimed."
+    "and no uncertainty is claimed.",
 )
 _TOO_RICH = (
     f"At {{inputs}}, the pressure is above the upper limit of {REPORT}, which is {{limit:p}} from {{richest:x_n2=}} up."
 )
-_TOO_RICH_NOTE = f"Extrapolated: with 80 % of nitrogen or more, the upper limit of {REPORT} is 50 MPa."
+_TOO_RICH_NOTE = f"Extrapolated: with 80 % of nitrogen or more, the upper limit of {REPORT} is [50 MPa]."
 
 
 def limit_temperature(guard: Guard, T: Real) -> Real:
@@ -49,7 +56,7 @@ def limit_composition(guard: Guard, x: Real) -> Real:
 
 def limit_pressure(guard: Guard, p: Real, x: Real = 0.0) -> Real:
     p = guard.limit("p", p, P_MIN, P_MAX, "Pa", slack=SOLVER_ERROR)
-    guard.refuse(_too_rich(p, x), _TOO_RICH, _TOO_RICH_NOTE, richest=X_MAX, limit=P_MAX_NITROGEN_RICH)
+    guard.refuse(_too_rich(p, x), "above_limit", _TOO_RICH, _TOO_RICH_NOTE, richest=X_MAX, limit=P_MAX_NITROGEN_RICH)
     return guard.blank(p)
 
 

@@ -7,6 +7,7 @@ from realfluids.core.blocks import evaluate
 from realfluids.core.elementary import NAN, Real, is_nan, maximum, negate, where
 from realfluids.core.fields import Field
 from realfluids.core.guard import SOLVER_ERROR, Guard
+from realfluids.core.messages import warning
 from realfluids.core.recourse import Recourse
 from realfluids.core.result import Result
 from realfluids.core.types import Arrays, FloatArray, Number_co, Numbers, OutOfRange, Scalar
@@ -23,7 +24,10 @@ T_CHECKED, P_CHECKED = (460.0, 636.5), 26e6
 UNCERTAINTY = 0.07
 UNCERTAINTY_COLD = 0.17  # from 440 to 460 K: the miss at 432.9 K
 
-UNRELIABLE_BOUNDARY = f"This is the model's phase boundary, not the real one: {REPORT} advises against relying on it."
+UNRELIABLE_BOUNDARY = warning(
+    "unreliable_boundary",
+    f"This is the model's phase boundary, not the real one: {REPORT} advises against relying on it.",
+)
 _NO_LIQUID = "That is water's critical point, above which it has no liquid."
 
 
@@ -83,9 +87,15 @@ class Solubility(Result[Number_co, _Split]):
 
     def _add_notes(self) -> None:
         guard, T = self._guard, self._known.T
-        guard.note(True, "Only the liquid's composition is checked against measurement: 460 to 636 K, up to 26 MPa.")
-        guard.note(T < T_MIN, "Below 440 K the model's solubility is 14 to 30 % lower than that measured.")
-        guard.note((T_CHECKED[1] < T) | (self._known.p > P_CHECKED), UNRELIABLE_BOUNDARY)
+        guard.note(
+            True,
+            "partly_checked",
+            "Only the liquid's composition is checked against measurement: [460 to 636 K], up to [26 MPa].",
+        )
+        guard.note(
+            T < T_MIN, "less_accurate", "Below [440 K] the model's solubility is 14 to 30 % lower than that measured."
+        )
+        guard.attach((T_CHECKED[1] < T) | (self._known.p > P_CHECKED), UNRELIABLE_BOUNDARY)
 
 
 @overload
@@ -117,17 +127,19 @@ def solubility(*, T: Numbers, p: Numbers, out_of_range: OutOfRange = "raise") ->
     boils, top = evaluate(vapor_pressure, T), maximum(evaluate(top_temperature, p), T_CRITICAL)
     guard.refuse(
         (T < T_CRITICAL) & (p < boils * (1 - SOLVER_ERROR)),
+        "one_phase",
         f"There is no liquid at {{inputs}}: in {REPORT} water's vapor pressure there is {{limit:p.7}}.",
         limit=boils,
     )
     guard.refuse(
         (T >= T_CRITICAL) & negate((p > P_CRITICAL) & (top > T)),
+        "one_phase",
         f"There is only one phase at {{inputs}}: the model of {REPORT} has no split above {{top:T}} at that pressure.",
         top=top,
     )
     x, y = evaluate(_compositions, guard.blank(T), p)
     critical = f"The phases cannot be told apart at {{inputs}}, within a millikelvin of the critical line of {REPORT}."
-    guard.refuse(is_nan(x), critical)
+    guard.refuse(is_nan(x), "critical_region", critical)
     return Solubility(guard, _Split(T, p, x, y))
 
 

@@ -8,6 +8,7 @@ from realfluids.core.blocks import evaluate
 from realfluids.core.distances import Gauge
 from realfluids.core.elementary import Mask, Real, exp, where
 from realfluids.core.fields import Field, field, per_mass
+from realfluids.core.fluid import Fluid
 from realfluids.core.helmholtz import Point, evaluated_point, point_at_pressure
 from realfluids.core.state import State
 from realfluids.core.types import Number_co
@@ -70,6 +71,14 @@ class MixtureState(State[Number_co, Location]):
     def _helmholtz_point(self) -> Point:
         return evaluated_point(EQUATION, self._known.T, self._known.rho_molar, self._known.x_n2)
 
+    def _fluid(self) -> Fluid:
+        from realfluids.nitrogen_water._state_call import NitrogenWater
+
+        # One composition for all points stays one number, so that the fluid takes inputs of any shape.
+        x = self._guard.inputs["x_n2"]
+        x = x.item(0) if self.shape and x.size and x.min() == x.max() else x
+        return NitrogenWater(x_n2=x, metastable=self._guard.options.get("metastable", False))
+
     def _phase(self) -> Any:
         x, T = self._known.x_n2, self._known.T
         dense = evaluate(lambda rho, x: (rho * pseudocritical_volume(x) > 1) & (x < 0.25), self._known.rho_molar, x)
@@ -100,6 +109,6 @@ class MixtureState(State[Number_co, Location]):
 
     def _add_notes(self) -> None:
         guard, x = self._guard, self._known.x_n2
-        guard.note((self._known.T > _range.T_MEASURED) & (x > 0), _range.UNMEASURED)
-        guard.note((x >= _range.X_NITROGEN_RICH) & (self._known.p > P_MAX_NITROGEN_RICH), _range.NITROGEN_RICH)
-        guard.note(self._near_critical, _range.NEAR_CRITICAL)
+        guard.attach((self._known.T > _range.T_MEASURED) & (x > 0), _range.UNMEASURED)
+        guard.attach((x >= _range.X_NITROGEN_RICH) & (self._known.p > P_MAX_NITROGEN_RICH), _range.NITROGEN_RICH)
+        guard.attach(self._near_critical, _range.NEAR_CRITICAL)

@@ -6,12 +6,14 @@ from typing import Unpack, overload
 from realfluids.core import flash
 from realfluids.core.blocks import evaluate
 from realfluids.core.coverage import Coverage
+from realfluids.core.fluid import ReportFluid
 from realfluids.core.guard import Guard
-from realfluids.core.inputs import KINDS, flag, given
+from realfluids.core.inputs import flag, given
 from realfluids.core.recourse import Recourse
 from realfluids.core.refusal import ReferenceCall
 from realfluids.core.types import Arrays, FloatArray, Numbers, OutOfRange, Scalar, StateInputs
-from realfluids.nitrogen_water._constants import REPORT
+from realfluids.nitrogen_water._constants import KINDS, REPORT
+from realfluids.nitrogen_water._limits import limits
 from realfluids.nitrogen_water._locate import locate
 from realfluids.nitrogen_water._mapping import molar_mass
 from realfluids.nitrogen_water._state import MixtureState
@@ -95,3 +97,7 @@ def _pure_water(inputs: Mapping[str, float]) -> ReferenceCall | None:
 
 
 _RECOURSE = {allowed: Recourse(state, {"metastable": allowed}, _pure_water) for allowed in (False, True)}
+
+
+class NitrogenWater(ReportFluid):
+    limits, _call = limits, state

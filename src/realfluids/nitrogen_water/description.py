@@ -11,6 +11,7 @@ from realfluids.core.description import (
     state_calls,
 )
 from realfluids.core.flash import PAIRS
+from realfluids.nitrogen_water._constants import KINDS
 from realfluids.nitrogen_water._errata import ERRATA
 from realfluids.nitrogen_water._mapping import molar_mass
 from realfluids.nitrogen_water._validation import comparisons
@@ -62,6 +63,7 @@ DESCRIPTION = Description(
         ),
     ],
     calls=_calls,
+    kinds=KINDS,
     errata=ERRATA,
     comparisons=comparisons,
 )

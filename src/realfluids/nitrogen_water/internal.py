@@ -27,7 +27,6 @@ from realfluids.nitrogen_water._equation import EQUATION, LIQUID, VAPOR
 from realfluids.nitrogen_water._equilibrium import fraction
 from realfluids.nitrogen_water._guideline import T_HIGHEST, guideline_henry_constant
 from realfluids.nitrogen_water._ideal_gas import B0, B1, B2
-from realfluids.nitrogen_water._locate import METASTABLE, MODEL_SPLITS
 from realfluids.nitrogen_water._mapping import (
     PHI,
     THETA,
@@ -40,9 +39,8 @@ from realfluids.nitrogen_water._mapping import (
 )
 from realfluids.nitrogen_water._measurements import densities, solubilities
 from realfluids.nitrogen_water._mixing import Feed, stream_properties
-from realfluids.nitrogen_water._range import NEAR_CRITICAL
 from realfluids.nitrogen_water._residual import Residual
-from realfluids.nitrogen_water._solubility import UNCERTAINTY, UNRELIABLE_BOUNDARY
+from realfluids.nitrogen_water._solubility import UNCERTAINTY
 from realfluids.nitrogen_water._uncertainty import P_EDGES, T_EDGES, X_EDGES
 from realfluids.nitrogen_water._water_coefficients import CORRECTIONS, IDEAL, PACKING, SERIES, VIRIAL, Z0
 from realfluids.nitrogen_water._water_isobar import water_isobar
@@ -55,11 +53,8 @@ __all__ = [
     "EQUATION",
     "IDEAL",
     "LIQUID",
-    "METASTABLE",
-    "MODEL_SPLITS",
     "M_N2",
     "M_WATER",
-    "NEAR_CRITICAL",
     "PACKING",
     "PHI",
     "P_CRITICAL",
@@ -78,7 +73,6 @@ __all__ = [
     "T_MIN",
     "T_REDUCING",
     "UNCERTAINTY",
-    "UNRELIABLE_BOUNDARY",
     "VAPOR",
     "VIRIAL",
     "V_REDUCING",

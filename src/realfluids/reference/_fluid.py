@@ -80,7 +80,7 @@ class Fluid:
     @property
     def reference_state(self) -> str:
         """What u, h and s count from. It is CoolProp's default for the fluid."""
-        return self._constants.reference_state
+        return str(self._constants.reference_state)
 
     @property
     def limits(self) -> Limits:

@@ -6,6 +6,8 @@ from functools import cache
 from typing import Any, NamedTuple, get_type_hints
 
 from realfluids.core.data import read_data
+from realfluids.core.errors import RefusalError
+from realfluids.core.messages import with_units
 
 
 class Constants(NamedTuple):
@@ -49,16 +51,14 @@ class Constants(NamedTuple):
 
     @property
     def reference_state(self) -> str:
-        ideal_gas = (
-            f"the ideal gas at 298.15 K and 1 atm has h = {self.h_ideal:.7g} J/mol and s = {self.s_ideal:.7g} J/(mol K)"
-        )
-        return _ZEROS.get(self.zero, ideal_gas)
+        values = f"h = [{self.h_ideal:.7g} J/mol] and s = [{self.s_ideal:.7g} J/(mol K)]"
+        return with_units(_ZEROS.get(self.zero, f"the ideal gas at [298.15 K] and [1 atm] has {values}"), 7)
 
 
 _ZEROS = {
-    "boiling": "h and s are zero for the saturated liquid at 1 atm",
+    "boiling": "h and s are zero for the saturated liquid at [1 atm]",
     "triple": "u and s are zero for the saturated liquid at the triple point",
-    "iir": "the saturated liquid at 0 °C has h = 200 kJ/kg and s = 1 kJ/(kg K)",
+    "iir": "the saturated liquid at [0 °C] has h = [200 kJ/kg] and s = [1 kJ/(kg K)]",
 }
 
 
@@ -95,9 +95,9 @@ def constants_of(name: str) -> Constants:
     if key in _spellings():
         return _spellings()[key]
     if key in ("helium3", "he3", "3he"):
-        raise ValueError("CoolProp has no equation for helium-3. Use rf.helium3.state and rf.helium3.saturation.")
+        raise RefusalError("CoolProp has no equation for helium-3. Use rf.helium3.state and rf.helium3.saturation.")
     from difflib import get_close_matches
 
     near = dict.fromkeys(_spellings()[match].name for match in get_close_matches(key[:60], _spellings(), 3, 0.7))
     hint = f" Did you mean {' or '.join(map(repr, near))}?" if near else ""
-    raise ValueError(f"There is no reference fluid named {name!r:.60}.{hint} rf.reference.fluids() lists them all.")
+    raise RefusalError(f"There is no reference fluid named {name!r:.60}.{hint} rf.reference.fluids() lists them all.")

@@ -39,13 +39,13 @@ def locate(guard: Guard, fluid: Constants, pair: tuple[str, ...]) -> Location:
     if pair == ("T", "p") and not fluid.blend:
         T, p, rho, quality = a, b, _density(equation, a, b), NAN
         _refuse_open_quality(guard, fluid, T, p, is_nan(rho))
-        guard.refuse(is_nan(rho), _no_state(guard))
+        guard.refuse(is_nan(rho), "no_state", _no_state(guard))
     else:
         T, p, rho, quality, outcome, other_T, other_p = each(flasher(equation, pair), 7, a, b)
         if pair == ("T", "p"):
             _refuse_open_quality(guard, fluid, a, b, is_nan(rho))
         _refuse_failures(guard, fluid, outcome, {"T1": T, "p1": p, "T2": other_T, "p2": other_p})
-        guard.refuse(p <= 0, _no_state(guard))
+        guard.refuse(p <= 0, "no_state", _no_state(guard))
         T = a if pair[0] == "T" else _hold_temperature(guard, fluid, T, SOLVED)
         p = (a, b)[pair.index("p")] if "p" in pair else _hold_pressure(guard, fluid, p, SOLVED)
         if "quality" not in pair:
@@ -111,6 +111,7 @@ def _refuse_open_quality(guard: Guard, fluid: Constants, T: Real, p: Real, unans
         boiling = saturated(fluid, "T", where(candidates, T, NAN), 0.0)[1]
         guard.refuse(
             abs(p - boiling) <= 11 * ON_THE_CURVE * boiling,
+            "open_quality",
             f"At {{T:T=}}, {{p:p=}} is the vapor pressure of {fluid.name}, so the two leave the quality open. "
             "Give the quality in place of one of them.",
             T=T,
@@ -126,16 +127,16 @@ def _refuse_failures(guard: Guard, fluid: Constants, outcome: Real, states: dict
     if not anywhere(outcome != Outcome.FOUND):
         return
     messages = {
-        Outcome.NO_STATE: _no_state(guard),
-        Outcome.TOO_COLD: f"At {{inputs}}, {fluid.name} would be solid, or below the lower limit of {guard.report}, "
-        "{coldest:T}.",
-        Outcome.TOO_HOT: f"At {{inputs}}, the temperature would be above the upper limit of {guard.report}, "
-        "{hottest:T}.",
-        Outcome.SEVERAL: f"More than one state of {fluid.name} has {{inputs}}: one is at {{T1:T}} and {{p1:p}}, and "
-        "another at {T2:T} and {p2:p}. Give a pair that tells them apart.",
+        (Outcome.NO_STATE, "no_state"): _no_state(guard),
+        (Outcome.TOO_COLD, "below_limit"): f"At {{inputs}}, {fluid.name} would be solid, or below the lower limit of "
+        f"{guard.report}, {{coldest:T}}.",
+        (Outcome.TOO_HOT, "above_limit"): "At {inputs}, the temperature would be above the upper limit of "
+        f"{guard.report}, {{hottest:T}}.",
+        (Outcome.SEVERAL, "several_states"): f"More than one state of {fluid.name} has {{inputs}}: one is at "
+        "{T1:T} and {p1:p}, and another at {T2:T} and {p2:p}. Give a pair that tells them apart.",
     }
-    for kind, message in messages.items():
-        guard.refuse(outcome == kind, message, coldest=fluid.T_min, hottest=fluid.T_max, **states)
+    for (kind, code), message in messages.items():
+        guard.refuse(outcome == kind, code, message, coldest=fluid.T_min, hottest=fluid.T_max, **states)
 
 
 def _refuse_solid(guard: Guard, equation: Equation, T: Real, p: Real, one_phase: Mask) -> Mask:
@@ -157,6 +158,7 @@ def _refuse_solid(guard: Guard, equation: Equation, T: Real, p: Real, one_phase:
     solid = candidates & (T < melting - MELTING_SLACK)
     guard.refuse(
         solid,
+        "other_phase",
         f"At {{inputs}}, {fluid.name} is solid. The lower limit of {guard.report} at {{pressure:p}} is the melting "
         "point, {limit:T}.",
         "Extrapolated: the solid is the stable phase here.",

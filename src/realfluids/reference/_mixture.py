@@ -9,10 +9,10 @@ MIXTURE_AUTHORS = "Gernert (2013)"
 _TRACE = 1e-10  # CoolProp needs both components present
 
 
-def nitrogen_water_point(T: float, p: float, x_n2: float, rho: float) -> tuple[Point, float, float] | None:
+def nitrogen_water_point(T: float, p: float, x_nitrogen: float, rho: float) -> tuple[Point, float, float] | None:
     """The root nearest to the molar density `rho`, with the fugacity coefficients of water and of nitrogen."""
     module, state = coolprop(), thread_state("Water&Nitrogen", one_phase=True)
-    x = min(max(x_n2, _TRACE), 1 - _TRACE)
+    x = min(max(x_nitrogen, _TRACE), 1 - _TRACE)
     state.set_mole_fractions([1 - x, x])
     try:
         for _ in range(40):

@@ -97,6 +97,7 @@ def boiling(guard: Guard, fluid: Constants) -> Boiling:
     ends = [_arrays.saturated(fluid, name, value, quality) for quality in (0.0, 1.0)]
     guard.refuse(
         is_nan(ends[0][2] + ends[1][2]),
+        "no_state",
         f"At {{inputs}}, {guard.report} gives no separate liquid and vapor.",
     )
     liquid, vapor = (

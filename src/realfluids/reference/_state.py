@@ -6,6 +6,7 @@ from typing import Any
 from realfluids.core import units
 from realfluids.core.elementary import NAN, Mask, Real, anywhere, where
 from realfluids.core.fields import Field, field, per_mass
+from realfluids.core.fluid import Fluid
 from realfluids.core.helmholtz import Point
 from realfluids.core.state import State
 from realfluids.core.types import Number_co
@@ -131,6 +132,11 @@ class ReferenceState(State[Number_co, Location]):
         known = self._known
         return (known.T < known.fluid.T_critical) & (known.rho_molar > known.fluid.rho_critical)
 
+    def _fluid(self) -> Fluid:
+        from realfluids.reference import _fluid
+
+        return _fluid.Fluid(self._known.fluid)
+
     def _phase(self) -> Any:
         known = self._known
         phase = where(self._liquid, "liquid", where(known.p >= known.fluid.p_critical, "supercritical", "gas"))
@@ -155,18 +161,21 @@ class ReferenceState(State[Number_co, Location]):
 
     def _add_notes(self) -> None:
         guard, known, fluid = self._guard, self._known, self._known.fluid
-        guard.note(
+        guard.warn(
             (known.rho_molar > fluid.rho_coldest_liquid * 1.005)
             & ((known.p <= fluid.melting_p_min) | (known.p > fluid.melting_p_max))
-            & (fluid.name != "helium"),  # which stays liquid below the pressure at which its melting line starts
+            & (fluid.name != "helium"),
+            "maybe_solid",
             f"This dense, cold state may be solid: CoolProp has no melting line for {fluid.name} at this pressure.",
         )
         guard.note(
             (abs(known.T / fluid.T_critical - 1) < 0.01) & (abs(known.rho_molar / fluid.rho_critical - 1) < 0.3),
+            "near_critical",
             "Near the critical point, the density and the heat capacities change sharply with T and p.",
         )
         guard.note(
             fluid.blend & (known.quality >= 0),
+            "blend",
             f"{fluid.label} is a mixture treated as one fluid. Its bubble and dew points differ, and the states "
             "between them are interpolated.",
         )

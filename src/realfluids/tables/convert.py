@@ -2,6 +2,8 @@
 
 import numpy as np
 
+from realfluids.core.errors import RefusalError
+from realfluids.core.messages import combined
 from realfluids.core.types import FloatArray
 from realfluids.core.units import Unit
 from realfluids.tables.error_columns import RELATIVE
@@ -9,8 +11,8 @@ from realfluids.tables.exported import copied_columns, refused_rows
 from realfluids.tables.grid import WORKBOOK, Grid
 from realfluids.tables.headings import Naming
 from realfluids.tables.numerals import Mark, Numerals, Stored
-from realfluids.tables.plan import FRACTIONS, Plan
-from realfluids.tables.quantities import without_basis
+from realfluids.tables.plan import Plan
+from realfluids.tables.quantities import FRACTIONS, without_basis
 from realfluids.tables.selection import Doubt
 from realfluids.tables.table import UserTable, cell_fault
 
@@ -61,7 +63,7 @@ def without_bad_columns(table: UserTable) -> UserTable:
     """The table without the inputs that have an empty or bad cell. Asking for one of those gives the reason."""
     grid, plan = table._grid, table._plan
     if plan.summaries:
-        raise ValueError(plan.summaries[min(plan.summaries)])
+        raise RefusalError(plan.summaries[min(plan.summaries)])
     excused, doubts, arrays = refused_rows(grid), dict(plan.doubts), {}
     for name, (column, _) in plan.inputs.items():
         rows = np.flatnonzero(np.isnan(table[name])).tolist()
@@ -70,7 +72,7 @@ def without_bad_columns(table: UserTable) -> UserTable:
         if not rows:
             arrays[name] = table[name]
         elif column >= copied_columns(grid):
-            raise ValueError(cell_fault(grid, rows[0], column))
+            raise RefusalError(cell_fault(grid, rows[0], column))
         else:
             doubts[without_basis(name)] = Doubt(cell_fault(grid, rows[0], column), Naming.PLAIN, [column])
     errors = {name: values for name, values in table.errors.items() if name in arrays}
@@ -89,4 +91,4 @@ def require_a_state(table: UserTable) -> None:
         if not table or (key in ("T", "p") and doubt.naming == Naming.PLAIN)
     ]
     if reasons:
-        raise ValueError(" ".join(reasons[:2]))
+        raise RefusalError(combined(reasons[:2]))

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import BinaryIO
 
+from realfluids.core.errors import RefusalError
 from realfluids.tables.limits import LONGEST_LINE, MOST_CELLS, MOST_LINES, require_at_most
 
 SEPARATORS = ("\t", ";", ",", "|")
@@ -37,7 +38,7 @@ class Text:
         start = file.read(4096)
         for mark, kind in _OTHER_FORMATS.items():
             if start.startswith(mark):
-                raise ValueError(f"The file is {kind}. {SAVE_AS}")
+                raise RefusalError(f"The file is {kind}. {SAVE_AS}")
         evident = _evident_encoding(start)
         for self._encoding in [evident] if evident else ["UTF-8", _WINDOWS]:
             try:
@@ -48,7 +49,7 @@ class Text:
                 continue
             notes += [READ_AS_WINDOWS] * (self._encoding == _WINDOWS)
             return
-        raise ValueError(f"Line {line} is not text in {self._encoding}. {SAVE_AS}")
+        raise RefusalError(f"Line {line} is not text in {self._encoding}. {SAVE_AS}")
 
     def _scan(self) -> None:
         self._file.seek(0)
@@ -60,9 +61,9 @@ class Text:
             text = decoder.decode(content, final=not content)
             if "\0" in text:
                 line = self._breaks + text.count("\n", 0, text.index("\0")) + 1
-                raise ValueError(f"Line {line} holds a zero byte, so this is not a text file. {SAVE_AS}")
+                raise RefusalError(f"Line {line} holds a zero byte, so this is not a text file. {SAVE_AS}")
             if len(content) == LONGEST_LINE and "\n" not in text:
-                raise ValueError(f"Line {self._breaks + 1} is longer than {LONGEST_LINE:,} bytes. {SAVE_AS}")
+                raise RefusalError(f"Line {self._breaks + 1} is longer than {LONGEST_LINE:,} bytes. {SAVE_AS}")
             self._breaks += text.count("\n")
             require_at_most(self._breaks, MOST_LINES, "lines")
             for mark in SEPARATORS:
@@ -73,7 +74,7 @@ class Text:
             if not content:
                 break
         if not filled:
-            raise ValueError("The table is empty.")
+            raise RefusalError("The table is empty.")
         self._ends_as_in_dos = ending.endswith(_END_OF_DOS_FILE)
         self._line_count = self._breaks + (not ending.endswith("\n"))
 

@@ -5,6 +5,7 @@ import re
 from collections.abc import Collection, Iterable, Iterator
 from itertools import islice
 
+from realfluids.core.errors import RefusalError
 from realfluids.tables.decode import SEPARATORS, Text
 from realfluids.tables.grid import GAPS, SPACES, Source
 from realfluids.tables.header import (
@@ -61,7 +62,7 @@ def _layout(start: list[str], padded: Collection[str]) -> tuple[str, Header]:
         if header and (separator in SEPARATORS or _stands_in_columns(header, separator, start[header.line - 1])):
             found.append((separator, header))
     if not found:
-        raise ValueError(NO_HEADINGS)
+        raise RefusalError(NO_HEADINGS)
     separator, header = max(found, key=lambda candidate: candidate[1].merit)
     require_no_data_above(header)
     return separator, header
@@ -88,7 +89,7 @@ def _rows(lines: Iterable[str], separator: str, padded: bool, first: int = 1, st
     except csv.Error as error:
         if strict:
             cause = "a cell that is too long" if "limit" in str(error) else "a quotation mark out of place"
-            raise ValueError(f"Line {line} has {cause}.") from None
+            raise RefusalError(f"Line {line} has {cause}.") from None
 
 
 def _phrases(line: str) -> list[str]:

@@ -2,14 +2,11 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from realfluids import __version__
-
-if TYPE_CHECKING:
-    from realfluids.tables.table import UserTable
 
 FORMAT_VERSION = 1
 SIGNATURE = "# realfluids table, format"
@@ -25,7 +22,6 @@ _FORMULA_START = re.compile(r"'*(?:\s*[=+\-@＝＋－＠]|[\t\r])")
 # A spreadsheet set to split at semicolons or tabs ignores the quotes around any cell but a line's first.
 _AFTER_A_SPLIT = r"(?<=[;\t\r\n])"
 _FORMULA_AHEAD = r"""(?='*[ "]*[=+\-@＝＋－＠])"""
-_MOST_TITLES = 100
 _NEEDS_QUOTES = re.compile('[",;\t\r\n]')
 _NEEDS_CARE = re.compile('[",;\t\r\n=+@＝＋－＠-]')
 _PLAIN_NUMBER = re.compile(r"\s*[+-]?(?:\d+(?:[.,]\d*)?|[.,]\d+)(?:[eE][+-]?\d+)?\s*")
@@ -48,16 +44,6 @@ def from_text(cell: str) -> str:
     """The inverse of `as_text`."""
     cell = re.sub(f"{_AFTER_A_SPLIT}'{_FORMULA_AHEAD}", "", cell)
     return cell[1:] if cell.startswith("'") and _starts_a_formula(cell[1:]) else cell
-
-
-def copying_remarks(table: "UserTable") -> list[str]:
-    """For an export that begins with this table's columns: what the reader must know of them, and their titles."""
-    plan = table._plan
-    commas = " ".join(str(column + 1) for column, mark in plan.marks.items() if mark == ",")
-    chosen = " ".join(f"{key}={'none' if column is None else column + 1}" for key, column in plan.chosen.items())
-    listed = {COPIED_COLUMNS: str(len(table.headings)), DECIMAL_COMMAS: commas, CHOSEN_COLUMNS: chosen}
-    remarks = [f"{name} {text}" for name, text in listed.items() if text]
-    return [*remarks, *(f"above the original: {remark}" for remark in table.remarks[:_MOST_TITLES])]
 
 
 def _cells(column: Any) -> list[str]:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from realfluids.core.errors import RefusalError
 from realfluids.tables.export import from_text
 from realfluids.tables.header import Header
 from realfluids.tables.interruptions import Interruptions
@@ -115,7 +116,7 @@ def grids(source: Source, most_rows: int = MOST_CELLS, most_cells: int = MOST_CE
         cells.extend(row)
         lines.append(line)
     if not lines:
-        raise ValueError(f"There are no rows below the headings on line {source.header.line}.")
+        raise RefusalError(f"There are no rows below the headings on line {source.header.line}.")
     yield block()
 
 
@@ -156,7 +157,7 @@ def _data_rows(source: Source, tally: Tally) -> Iterator[Row]:
             continue
         if labeled and has_plain_rows:
             mark = labeled[1][0].strip()[0]
-            raise ValueError(
+            raise RefusalError(
                 f"Line {labeled[0]} begins with “{labeled[1][0][:20]}”, and could be a comment or a row with that "
                 f"label. Put a space after the {mark} for a comment, or change the label."
             )
@@ -184,9 +185,9 @@ def columns_in_use(grid: Grid) -> list[int]:
     return [n for n in range(width) if grid.headings[n].strip() or any(grid.columns[n]) or n <= last_named]
 
 
-def _ragged(line: int, length: int, width: int, separator: str) -> ValueError:
+def _ragged(line: int, length: int, width: int, separator: str) -> RefusalError:
     advice = " Where commas separate the cells, a cell with a comma in it needs quotes."
-    return ValueError(
+    return RefusalError(
         f"Line {line} has {length} cell{'s' * (length != 1)}, and there {'are' if width > 1 else 'is'} {width} "
         f"heading{'s' * (width > 1)}.{advice * (separator == ',' and length > width)}"
     )

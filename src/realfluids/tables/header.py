@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import islice
 from typing import NamedTuple
 
+from realfluids.core.errors import RefusalError
 from realfluids.tables.export import FORMAT_VERSION, from_text
 from realfluids.tables.headings import Naming, meaning, named_columns
 from realfluids.tables.limits import MOST_COLUMNS
@@ -66,14 +67,14 @@ def export_header(rows: Sequence[Row]) -> Header | None:
     if signature is None:
         return None
     if signature[1] != str(FORMAT_VERSION):
-        raise ValueError(
+        raise RefusalError(
             f"Line 1 says that this table is in format {signature[1][:20] or '(none)'}, and this version of realfluids "
             f"reads format {FORMAT_VERSION}. Upgrade realfluids to read it."
         )
     for index, (line, row) in enumerate(rows[1:], 1):
         if any(row[1:]) or (row and row[0] and not row[0].startswith("#")):
             return Header(line, list(map(from_text, row)), [row], rows[1:index], export=True)
-    raise ValueError("The file ends before its headings.")
+    raise RefusalError("The file ends before its headings.")
 
 
 def find_header(rows: Sequence[Row]) -> Header | None:
@@ -112,7 +113,7 @@ def require_no_data_above(header: Header) -> None:
         is_setting = row[0].strip()[:1].isalpha() and not (labeled and len(row) == len(header.first))
         in_preamble = ends and index < ends[-1] and (row[0].strip()[:1].isalpha() or index < ends[0])
         if not is_setting and not in_preamble:
-            raise ValueError(
+            raise RefusalError(
                 f"Line {line} holds numbers, above the headings on line {header.line}. "
                 "Keep one table in a file, and start any other line with #."
             )

@@ -6,6 +6,7 @@ from enum import IntEnum
 from functools import lru_cache
 from typing import NamedTuple
 
+from realfluids.core.messages import Message, literal
 from realfluids.core.units import Unit
 from realfluids.tables.labels import calls_gauge, is_another_quantity, is_measured_z, labels_and_units, names_quantity
 from realfluids.tables.limits import MOST_COLUMNS
@@ -172,11 +173,9 @@ def _with_unit(quantity: Quantity, name: str, rest: str) -> Meaning | None:
     shared_name = quantity not in (TEMPERATURE, PRESSURE) or name in ("t", "P")
     if not marked or (parsed and shared_name and _is_foreign(parsed[0])):
         return None
-    return Meaning(
-        quantity,
-        problem=f"has “{text}”, which is not a known unit of {quantity.noun}. Write it as in “{quantity.example}”, "
-        "or rename the column if it holds something else",
-    )
+    advice = f"Write it as in “{quantity.example}”, or rename the column if it holds something else"
+    problem = f"has “{text}”, which is not a known unit of {quantity.noun}. {advice}"
+    return Meaning(quantity, problem=Message(literal(problem), {}, "unknown_unit"))
 
 
 def _is_foreign(powers: Powers) -> bool:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from realfluids.core.errors import RefusalError
 from realfluids.core.units import Unit
 from realfluids.tables.gauge import is_gauge_word, says_gauge
 from realfluids.tables.header import Header
@@ -54,7 +55,7 @@ class Interruptions:
         if len(self._header.headings) == 1 and not is_comment(row):
             verdicts.append(self._agrees(0, cells[0]))
         if False in verdicts or self._names_other_unit(" ".join(cells)[:500]):
-            raise ValueError(
+            raise RefusalError(
                 f"{self._line_word} {line}, “{' '.join(filter(None, cells))[:60]}”, gives other headings or units "
                 "than those at the top, so the rows may differ in meaning. Keep one table, in one set of units."
             )

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from realfluids.core.errors import RefusalError
 from realfluids.core.units import Unit
 from realfluids.tables.decimal_marks import decimal_marks
 from realfluids.tables.error_columns import error_columns
@@ -14,10 +15,9 @@ from realfluids.tables.grid import Grid, columns_in_use
 from realfluids.tables.header import NO_HEADINGS
 from realfluids.tables.headings import Naming
 from realfluids.tables.numerals import Mark, Numerals, Stored
-from realfluids.tables.quantities import without_basis
+from realfluids.tables.quantities import FRACTIONS, without_basis
 from realfluids.tables.selection import Doubt, Use, select
 
-FRACTIONS = ("x_n2", "quality")
 FOOT = 10  # the last rows, among which a total may stand
 _SUMMARY = re.compile(
     r"(?:(?:grand |sub-?)?totals?|sum(?:me)?|mean|average|avg|median|mittelwert|std?\.? ?dev\w*|std)[.:]?", re.I
@@ -52,7 +52,7 @@ def settle(grid: Grid, use: Use, advice: str) -> Plan:
     told = {key: note for key, note in told.items() if key in {found.quantity.key for found in taken.values()}}
     found = {column: (one.name, one.unit) for column, one in taken.items()} | written
     if not found and not doubts and not grid.header.export:
-        raise ValueError(NO_HEADINGS)
+        raise RefusalError(NO_HEADINGS)
 
     errors = error_columns(grid.headings[: copied_columns(grid)], taken)
     numerals = {column: Numerals(grid.columns[column]) for column in (*found, *(n for n, _ in errors.values()))}

@@ -30,9 +30,16 @@ def _on_both_bases(symbol: str, words: str, example: str, per: int = -1, **power
     return Quantity(words.partition("|")[0], spellings, names, example)
 
 
+def _mole_fraction(formula: str, name: str) -> Quantity:
+    """The column of one component of a mixture, which is read as x_FORMULA."""
+    either = f"(?:{formula}|{name})"
+    spellings = rf"(?:x|mole? fraction(?: of)?) ?(?:{either}|\({either}\))|{either} mole? fraction"
+    return Quantity("mole fraction", spellings, {PURE: f"x_{formula}"}, f"x_{formula} (mol %)")
+
+
 PURE = Powers()
 PRESSURE_WORD = "(?:pressure|press?|druck|pression|presi[oó]n|p)"
-_NITROGEN = r"(?:n2|nitrogen)"
+_MOLE_FRACTIONS = [_mole_fraction("n2", "nitrogen")]
 TEMPERATURE = Quantity("temperature", "(?:absolute )?temp(?:[eé]ratur[ea]?)?|t", {Powers(kelvin=1): "T"}, "T (K)")
 PRESSURE = Quantity(
     "pressure",
@@ -47,12 +54,7 @@ QUANTITIES = (
     _on_both_bases("v", "volume|vol", "v (L/mol)", meter=3),
     _on_both_bases("h", "enthalpy|enthalpie", "h (kJ/kg)", joule=1),
     _on_both_bases("s", "entropy|entropie", "s (kJ/(kg K))", joule=1, kelvin=-1),
-    Quantity(
-        "mole fraction",
-        rf"(?:x|mole? fraction(?: of)?) ?(?:{_NITROGEN}|\({_NITROGEN}\))|{_NITROGEN} mole? fraction",
-        {PURE: "x_n2"},
-        "x_n2 (mol %)",
-    ),
+    *_MOLE_FRACTIONS,
     Quantity("quality", "(?:vapou?r )?quality", {PURE: "quality"}, "quality (%)"),
     Quantity("compressibility factor", "compress(?:ibility|ion) factor|z(?:[ -]factor)?", {PURE: "Z"}, "Z"),
     Quantity(
@@ -69,3 +71,4 @@ QUANTITIES = (
     ),
 )
 BY_KEY = {quantity.key: quantity for quantity in QUANTITIES}
+FRACTIONS = ("quality", *(quantity.key for quantity in _MOLE_FRACTIONS))  # which may be given in percent

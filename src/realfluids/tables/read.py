@@ -7,6 +7,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
+from realfluids.core.errors import RefusalError
+from realfluids.core.messages import combined
 from realfluids.tables.convert import convert, require_a_state, without_bad_columns
 from realfluids.tables.decode import READ_AS_WINDOWS, Text
 from realfluids.tables.delimited import text_source
@@ -50,7 +52,7 @@ def read_table(
     (array([300.]), array([250000.]), ['A'])
     """
     if isinstance(path, str) and "\n" in path:
-        raise ValueError("read_table takes a file's path. For pasted text, use realfluids.tables.read.parse_table.")
+        raise RefusalError("read_table takes a file's path. For pasted text, use realfluids.tables.read.parse_table.")
     with Path(path).open("rb") as file:
         require_at_most(os.fstat(file.fileno()).st_size, MOST_BYTES, "bytes")
         # A pipe has no size to ask for, and may never end.
@@ -93,7 +95,7 @@ def open_source(file: BinaryIO, sheet: str | None) -> Source:
         file.seek(0)
         return workbook_source(file.read(), sheet)
     if sheet is not None:
-        raise ValueError(f"The file is not a workbook, so it has no sheet “{sheet}”.")
+        raise RefusalError(f"The file is not a workbook, so it has no sheet “{sheet}”.")
     return text_source(Text(file, notes), notes)
 
 
@@ -102,8 +104,10 @@ def naming_the_file(filename: str, source: Source | None = None) -> Iterator[Non
     """Head any refusal with the file's name."""
     try:
         yield
-    except ValueError as error:
+    except RefusalError as error:
         # A garbled unit is more often the encoding's fault than the heading's.
-        garbled = source and READ_AS_WINDOWS in source.notes and "known unit" in str(error)
-        error.args = (f"{filename}: " * bool(filename) + str(error) + f" {READ_AS_WINDOWS}" * bool(garbled),)
+        garbled = source and READ_AS_WINDOWS in source.notes and error.refusal.code == "unknown_unit"
+        hint = READ_AS_WINDOWS if garbled else ""
+        error.refusal = combined(filter(None, [filename and f"{filename}:", error.refusal, hint]))
+        error.args = (str(error.refusal),)
         raise

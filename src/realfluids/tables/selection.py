@@ -4,6 +4,8 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple, TypeAlias
 
+from realfluids.core.errors import RefusalError
+from realfluids.core.messages import combined
 from realfluids.tables.gauge import gauge_line, says_absolute
 from realfluids.tables.grid import GAPS, SPACES, Grid
 from realfluids.tables.headings import Meaning, Naming, meaning, meaning_as
@@ -37,12 +39,12 @@ def select(grid: Grid, count: int, use: Use, advice: str) -> Selection:
     chosen = {_quantity(name).key: wanted for name, wanted in use.items()}
     columns = {key: find_column(grid.headings, wanted) for key, wanted in chosen.items() if wanted is not None}
     if len(set(columns.values())) < len(columns):
-        raise ValueError("One column was chosen for two quantities.")
+        raise RefusalError("One column was chosen for two quantities.")
     selection = Selection({}, {}, {})
     for key, column in columns.items():
         found = _checked(grid, column, meaning_as(BY_KEY[key], grid.headings[column]))
         if found.problem:
-            raise ValueError(f"{grid.title(column)} {found.problem}.")
+            raise RefusalError(_fault(grid, column, found))
         selection.taken[column] = found
     for key, offered in candidates(grid, count).items():
         rivals = {column: found for column, found in offered.items() if column not in columns.values()}
@@ -51,9 +53,14 @@ def select(grid: Grid, count: int, use: Use, advice: str) -> Selection:
     return selection._replace(taken=dict(sorted(selection.taken.items())))
 
 
+def _fault(grid: Grid, column: int, found: Meaning) -> str:
+    """Why a column cannot be read, with the code of its problem if that has one."""
+    return combined([grid.title(column), " ", found.problem, "."], "")
+
+
 def _quantity(name: str) -> Quantity:
     if not isinstance(name, str) or without_basis(name) not in BY_KEY:
-        raise ValueError(f"A column cannot be chosen for “{name!s:.40}”. The quantities are {', '.join(BY_KEY)}.")
+        raise RefusalError(f"A column cannot be chosen for “{name!s:.40}”. The quantities are {', '.join(BY_KEY)}.")
     return BY_KEY[without_basis(name)]
 
 
@@ -64,12 +71,12 @@ def find_column(headings: Sequence[str], wanted: str | int) -> int:
     for names, name in ((stripped, text), (labels, text), ([label.lower() for label in labels], text.lower())):
         matches = [column for column, own in enumerate(names) if own == name and isinstance(wanted, str)]
         if len(matches) > 1:
-            raise ValueError(f"Columns {_listed([str(n + 1) for n in matches])} are all “{text}”. Choose by number.")
+            raise RefusalError(f"Columns {_listed([str(n + 1) for n in matches])} are all “{text}”. Choose by number.")
         if matches:
             return matches[0]
     if re.fullmatch("[0-9]{1,4}", text) and 1 <= int(text) <= len(headings):
         return int(text) - 1
-    raise ValueError(f"There is no column “{text[:60]}”. There are {_listed([f'“{h}”' for h in stripped if h])}.")
+    raise RefusalError(f"There is no column “{text[:60]}”. There are {_listed([f'“{h}”' for h in stripped if h])}.")
 
 
 def candidates(grid: Grid, count: int) -> dict[str, dict[int, Meaning]]:
@@ -130,7 +137,7 @@ def _choose(grid: Grid, rivals: dict[int, Meaning], selection: Selection, advice
     how = advice.format(key=key, noun=found.quantity.noun, number=next(iter(readable), first) + 1)
     on_both_bases = naming == Naming.PLAIN and len(set(names)) == len(names)
     if not readable:
-        reason = f"{grid.title(first)} {found.problem}."
+        reason = _fault(grid, first, found)
     elif naming == Naming.POSSIBLE:
         reason = f"No column is plainly the {found.quantity.noun}. If it is {_quoted(grid, best, 'or')}, say so {how}."
     elif len(best) > 1 and not on_both_bases:

@@ -5,13 +5,16 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from realfluids.core.elementary import Mask
+from realfluids.core.errors import RefusalError
 from realfluids.core.types import FloatArray
+from realfluids.tables.export import CHOSEN_COLUMNS, COPIED_COLUMNS, DECIMAL_COMMAS
 from realfluids.tables.grid import Grid
 from realfluids.tables.headings import Naming
 from realfluids.tables.numerals import is_number
 from realfluids.tables.plan import Plan
 from realfluids.tables.quantities import without_basis
 
+_MOST_TITLES = 100
 _DATE = re.compile(r"\d{1,4}([-/.])\d\d?\1\d{1,4}(?:[ T].*)?|\d\d?:\d\d(?::\d\d)?")
 
 
@@ -62,7 +65,7 @@ class UserTable(Mapping[str, FloatArray]):
             return self._arrays[name]
         doubt = self._plan.doubts.get(without_basis(str(name)))
         if doubt and doubt.naming < Naming.POSSIBLE:
-            raise ValueError(doubt.reason)
+            raise RefusalError(doubt.reason)
         hint = f" {doubt.reason}" if doubt else ""
         raise KeyError(f"The table has no column for {name}. It has: {', '.join(self)}.{hint}")
 
@@ -99,6 +102,16 @@ def notes_for(table: UserTable, names: Collection[str]) -> list[str]:
     """The notes on the file as a whole, and on these inputs."""
     keys = dict.fromkeys(map(without_basis, names))
     return [*table._plan.notes, *(note for key in keys for note in table._plan.notes_on.get(key, ()))]
+
+
+def copying_remarks(table: UserTable) -> list[str]:
+    """For an export that begins with this table's columns: what the reader must know of them, and their titles."""
+    plan = table._plan
+    commas = " ".join(str(column + 1) for column, mark in plan.marks.items() if mark == ",")
+    chosen = " ".join(f"{key}={'none' if column is None else column + 1}" for key, column in plan.chosen.items())
+    listed = {COPIED_COLUMNS: str(len(table.headings)), DECIMAL_COMMAS: commas, CHOSEN_COLUMNS: chosen}
+    remarks = [f"{name} {text}" for name, text in listed.items() if text]
+    return [*remarks, *(f"above the original: {remark}" for remark in table.remarks[:_MOST_TITLES])]
 
 
 def likely_unread(table: UserTable) -> list[str]:

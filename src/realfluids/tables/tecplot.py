@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 
+from realfluids.core.errors import RefusalError
 from realfluids.tables.grid import SPACES
 from realfluids.tables.header import Header
 from realfluids.tables.headings import named_columns
@@ -27,7 +28,7 @@ def tecplot_header(lines: Sequence[str]) -> tuple[str, Header] | None:
         return None
     zone = " ".join(lines[end:body])
     if _BLOCKS.search(zone) or _MESH.search(zone):
-        raise ValueError("This Tecplot file does not have one point to a line. Export it as an ordered POINT zone.")
+        raise RefusalError("This Tecplot file does not have one point to a line. Export it as an ordered POINT zone.")
     # The zone's lines count among the titles, since each later zone repeats them.
     above = [(n + 1, [lines[n].strip()]) for n in (*range(start), *range(end, body))]
     first = lines[body].replace(",", " ").split()

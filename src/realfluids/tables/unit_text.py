@@ -7,6 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from realfluids.core import units
+from realfluids.core.errors import RefusalError
 from realfluids.core.units import Unit
 
 
@@ -23,7 +24,7 @@ class Powers(NamedTuple):
     other: int = 0
 
 
-class UnitError(ValueError):
+class UnitError(RefusalError):
     """A unit that is recognized, and cannot be converted without a guess."""
 
 

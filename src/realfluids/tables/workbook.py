@@ -9,6 +9,7 @@ from decimal import Decimal
 from itertools import islice
 from typing import Any, NamedTuple
 
+from realfluids.core.errors import RefusalError
 from realfluids.tables.decode import SAVE_AS
 from realfluids.tables.grid import WORKBOOK, Source
 from realfluids.tables.header import (
@@ -41,8 +42,8 @@ def _reading() -> Iterator[None]:
         raise
     except BaseException as error:  # a panic in calamine is no Exception
         if type(error).__name__ == "PasswordError":
-            raise ValueError("The workbook has a password. Save a copy without one.") from error
-        raise ValueError(f"The file is not a sound xlsx, xls or ods workbook ({error!s:.80}). {SAVE_AS}") from error
+            raise RefusalError("The workbook has a password. Save a copy without one.") from error
+        raise RefusalError(f"The file is not a sound xlsx, xls or ods workbook ({error!s:.80}). {SAVE_AS}") from error
 
 
 class _Sheet(NamedTuple):
@@ -88,7 +89,7 @@ class _Workbook:
             with _reading():
                 # zipfile fails on an entry that is longer than it declares. Calamine would unpack it all.
                 if damaged := archive.testzip():
-                    raise ValueError(f"its part {damaged} is damaged")
+                    raise RefusalError(f"its part {damaged} is damaged")
                 self.package = Package.of(archive)
         with _reading():
             self._book = python_calamine.CalamineWorkbook.from_filelike(io.BytesIO(content))
@@ -134,15 +135,15 @@ def sheet_names(content: bytes) -> dict[str, bool]:
 def workbook_source(content: bytes, wanted: str | None) -> Source:
     book = _Workbook(content)
     if wanted is not None and wanted not in book.names:
-        raise ValueError(f"The workbook has no sheet “{wanted}”. It has {_listed(book.names)}.")
+        raise RefusalError(f"The workbook has no sheet “{wanted}”. It has {_listed(book.names)}.")
     visible = [name for name in book.names if name not in book.hidden]
     tables, filled, sheet = book.tables(visible if wanted is None else [wanted])
     choose = "sheet= in Python, --sheet on the command line, or “Sheet” on the page"
     if sheet is None:
         hidden = f" Hidden sheets, such as {_listed(book.hidden[:3])}, are read only when chosen ({choose})."
-        raise ValueError(NO_HEADINGS + hidden * bool(book.hidden and wanted is None))
+        raise RefusalError(NO_HEADINGS + hidden * bool(book.hidden and wanted is None))
     if len(tables) > 1:
-        raise ValueError(f"Several sheets hold a table: {_listed(tables)}. Choose one ({choose}).")
+        raise RefusalError(f"Several sheets hold a table: {_listed(tables)}. Choose one ({choose}).")
     ((name, header),) = tables.items()
     others = [other for other in (*filled, *book.hidden) if other != name and wanted is None]
     notes = [f"The sheet “{name}” was read, and not {_listed(others)}."] if others else []

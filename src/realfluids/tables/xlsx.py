@@ -7,6 +7,8 @@ from collections.abc import Iterator
 from typing import NamedTuple, TypeAlias
 from xml.etree import ElementTree
 
+from realfluids.core.errors import RefusalError
+
 # By row and column from 0: the text that a cell shows, or PERCENT.
 Oddities: TypeAlias = dict[int, dict[int, str]]
 PERCENT = "%"
@@ -37,7 +39,7 @@ def _elements(archive: zipfile.ZipFile, part: str, tag: str) -> list[ElementTree
     if name is None:
         return []
     if archive.getinfo(name).file_size > _LARGEST_PART:
-        raise ValueError(f"its part {name} is too large")
+        raise RefusalError(f"its part {name} is too large")
     return [element for element in ElementTree.fromstring(archive.read(name)).iter() if _local(element.tag) == tag]
 
 

@@ -8,9 +8,12 @@ from typing import Any
 import numpy as np
 
 from realfluids.core.elementary import NAN
+from realfluids.core.errors import RefusalError
 from realfluids.core.inspection import refusals_of
+from realfluids.core.messages import combined
 from realfluids.core.refusal import ReferenceCall
 from realfluids.forms.answer import Column
+from realfluids.tables.quantities import BY_KEY
 from realfluids.tables.table import (
     UserTable,
     asked_for,
@@ -25,7 +28,6 @@ from realfluids.tabulate.columns import (
     label_columns,
     note_column,
     number_column,
-    prefixed,
     reason_column,
     reasons_for_page,
     reference_call,
@@ -81,13 +83,14 @@ class Batch:
             if all(self._supplier(q) or set(column_keys([q])) & set(likely) for q in quantities):
                 blocked = blocked or [unread[key] for key in missing if key in likely]
         if blocked:
-            raise ValueError(" ".join(blocked))
+            raise RefusalError(combined(blocked))
         needed = " or ".join(f"({', '.join(_WORDS.get(q, q) for q in some)})" for some in kind.inputs[:6])
+        examples = " and ".join(f"“{BY_KEY[key].example}”" for key in kind.inputs[0])
         hints = [unread[key] for key in column_keys(kind.inputs[0]) if key in unread]
-        raise ValueError(
+        raise RefusalError(
             f"{self.query.label}, {kind.label.lower()}: the table needs columns for {needed}. "
             f"It has {', '.join(self.table) or 'none of them'}. "
-            + (" ".join(hints) or "Headings look like “T (K)”, “p (bar)” and “x_n2”.")
+            + (" ".join(hints) or f"Headings look like {examples}.")
         )
 
     def _heading(self, name: str) -> str:
@@ -153,4 +156,4 @@ class Batch:
         if not self.refused:
             return f"All {self.rows:,} rows were answered." if self.rows > 1 else "The row was answered."
         line, reason = self.first_refusal
-        return prefixed(f"{self.refused:,} of {self.rows:,} rows refused. The first, on line {line}: ", reason)
+        return combined([f"{self.refused:,} of {self.rows:,} rows refused. The first, on line {line}:", reason])

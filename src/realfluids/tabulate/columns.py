@@ -2,16 +2,15 @@
 
 from collections.abc import Collection, Iterable, Sequence
 from itertools import islice
-from typing import Any
 
 import numpy as np
 
-from realfluids.core.inspection import answered, entries_of, labels_of, notes_by_point
-from realfluids.core.refusal import ReferenceCall, Refusal, literal
+from realfluids.core.inspection import answered, entries_of, labels_of, noted_points
+from realfluids.core.messages import Message, combined
+from realfluids.core.refusal import ReferenceCall
 from realfluids.core.result import Entry, Result
 from realfluids.forms.answer import Column
 from realfluids.forms.refusals import as_phrase
-from realfluids.forms.wording import Phrase, phrase
 from realfluids.tables.export import REFUSED
 
 # It is empty for every single phase, as the phase column already explains.
@@ -49,19 +48,12 @@ def label_columns(result: Result) -> list[Column]:
     return [Column(name, name.capitalize(), None, text.tolist()) for name, text in texts.items() if np.ndim(text)]
 
 
-def prefixed(start: str, reason: str) -> str:
-    """A reason with words before it, which still follows the reader's units if it did."""
-    if not isinstance(reason, Phrase):
-        return start + reason
-    return phrase(literal(start) + reason.template, **reason.quantities)
-
-
 def reason_column(result: Result) -> Column:
     """The library's reasons."""
     return Column(REFUSED, "Refused", None, result.refusals.tolist())
 
 
-def reasons_for_page(refusals: Sequence[Refusal | None]) -> Column:
+def reasons_for_page(refusals: Sequence[Message | None]) -> Column:
     """As `reason_column`, with the first reasons in the reader's words and units."""
     reasons = [str(refusal) if refusal else "" for refusal in refusals]
     refused = ((row, refusal) for row, refusal in enumerate(refusals) if refusal)
@@ -70,7 +62,7 @@ def reasons_for_page(refusals: Sequence[Refusal | None]) -> Column:
     return Column(REFUSED, "Refused", None, reasons)
 
 
-def reference_call(refusals: Sequence[Refusal | None]) -> ReferenceCall | None:
+def reference_call(refusals: Sequence[Message | None]) -> ReferenceCall | None:
     """The call on today's equation that answers one of the first refused rows, if there is one."""
     first = islice(filter(None, refusals), _MOST_REWORDED)
     return next((refusal.reference for refusal in first if refusal.reference), None)
@@ -78,24 +70,20 @@ def reference_call(refusals: Sequence[Refusal | None]) -> ReferenceCall | None:
 
 def note_column(result: Result, entries: Sequence[Entry], told_elsewhere: Sequence[str] = ()) -> Column:
     """Each row's notes, with the reason for any empty cell in a row that was answered."""
-    notes: Any = notes_by_point(result)
-    missing: dict[str, Any] = {}
+    remarks = {message: rows for message, rows in noted_points(result).items() if message not in told_elsewhere}
     for entry in entries:
         rows = answered(result) & np.isnan(entry.value)
         if entry.name != _OFTEN_ABSENT and np.any(rows):
-            missing[entry.why_unavailable] = missing.get(entry.why_unavailable, False) | rows
-    for why, rows in missing.items():
-        notes[rows] += f" Empty cells: {why}"
-    texts = {}
-    for text in set(notes):
-        texts[text] = text
-        for sentence in told_elsewhere:
-            texts[text] = texts[text].replace(sentence, "")
-        texts[text] = " ".join(texts[text].split())
-    return Column("notes", "Notes", None, [texts[text] for text in notes])
+            why = combined(["Empty cells:", entry.why_unavailable])
+            remarks[why] = remarks.get(why, False) | rows
+    # Each row's remarks are the bits of one number, so that each combination of them is joined only once.
+    bits = np.zeros(result.shape, np.int64)
+    for n, rows in enumerate(remarks.values()):
+        bits[rows] += 1 << n
+    texts = {own: combined(text for n, text in enumerate(remarks) if own >> n & 1) for own in np.unique(bits).tolist()}
+    return Column("notes", "Notes", None, [texts[own] for own in bits.tolist()])
 
 
-def common_notes(result: Result) -> list[str]:
+def common_notes(result: Result) -> list[Message]:
     """The notes that apply to every row that was answered."""
-    texts = set(notes_by_point(result)[answered(result)])
-    return [sentence for sentence in result.notes if all(sentence in text for text in texts)]
+    return [message for message, rows in noted_points(result).items() if np.array_equal(rows, answered(result))]

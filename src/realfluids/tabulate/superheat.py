@@ -5,13 +5,15 @@ from collections.abc import Sequence
 import numpy as np
 
 from realfluids.core import units
+from realfluids.core.errors import RefusalError
 from realfluids.core.inspection import answered, labels_of, refusals_of, value_or_nan
+from realfluids.core.messages import combined
 from realfluids.core.result import Result
 from realfluids.core.types import FloatArray
 from realfluids.forms.answer import Answer, Column, Table
 from realfluids.forms.chart import COLORS, Axis, Chart, Curve
 from realfluids.forms.wording import phrase
-from realfluids.tabulate.columns import chosen_entries, note_column, number_column, prefixed, reasons_for_page
+from realfluids.tabulate.columns import chosen_entries, note_column, number_column, reasons_for_page
 from realfluids.tabulate.line_chart import value_axis
 from realfluids.tabulate.query import Query
 
@@ -49,8 +51,10 @@ def superheat_table(query: Query, names: Sequence[str], pressures: FloatArray, t
     *columns, reasons, notes = map(merged, columns_of(saturated), columns_of(warmer))
     refused = [reason for reason in reasons.values if reason]
     if len(refused) == order.size:
-        raise ValueError(prefixed("Every row is refused. The first: ", refused[0]))
-    told = [prefixed(f"{len(refused):,} of {order.size:,} rows refused. The first: ", first) for first in refused[:1]]
+        raise RefusalError(combined(["Every row is refused. The first:", refused[0]]))
+    told: list[str] = [
+        combined([f"{len(refused):,} of {order.size:,} rows refused. The first:", first]) for first in refused[:1]
+    ]
     if not isobar.size:
         told.append("Every temperature is below the boiling points. Raise the last temperature.")
     charted = [

@@ -52,7 +52,10 @@ def _divided(answer: Answer) -> tuple[list[Value], list[Value]]:
 def main_html(answer: Answer, units: DisplayUnits) -> str:
     """The refusal, or the main values and the warnings."""
     if answer.refusal:
-        return f'<p class="rf-refusal" role="alert">{escape(worded(answer.refusal, units))}</p>'
+        link = f' <a href="{escape(answer.link)}">This link repeats it</a>: copy it into your report.' * bool(
+            answer.link
+        )
+        return f'<p class="rf-refusal" role="alert">{escape(worded(answer.refusal, units))}{link}</p>'
     main = _divided(answer)[0]
     values = _tiles(main, answer, units) if answer.main else _table(main, answer, units)
     warnings = "".join(f"<p>{escape(worded(text, units))}</p>" for text in dict.fromkeys(answer.warnings))
@@ -80,9 +83,7 @@ def _why_missing(values: Sequence[Value], told: Sequence[str], units: DisplayUni
     """Each reason once, with the values that it explains, unless the reader is `told` it elsewhere."""
     labels: dict[str, list[str]] = {}
     for value in values:
-        reason = value.why_missing.rstrip(".").lower()
-        is_missing = value.value != value.value
-        if is_missing and reason and not any(reason in sentence.lower() for sentence in told):
+        if value.value != value.value and value.why_missing and value.why_missing not in told:
             labels.setdefault(worded(value.why_missing, units), []).append(worded(value.label, units))
     return [f"{', '.join(own)}: {reason}" for reason, own in labels.items()]
 

@@ -11,10 +11,11 @@ from realfluids.forms.answer import Answer
 from realfluids.forms.chart import Chart, Drag
 from realfluids.forms.download import answer_csv
 from realfluids.forms.form import Form
-from realfluids.forms.spec import Hidden, Number, Upload
+from realfluids.forms.spec import Upload
 from realfluids.views.answer_html import details_html, values_html
 from realfluids.views.browser_imports import PackageNeeded
 from realfluids.views.control_html import live_state, unit_menus_html
+from realfluids.views.faults import fault_answer
 from realfluids.views.plotly_spec import dragged_place, picture_texts
 
 _HIDDEN = {"hidden": True}
@@ -40,17 +41,13 @@ def _copied(session: _Session) -> _Session:
     return replace(session, form=twin)
 
 
-def _opened(name: str, units: str, query: str) -> _Session:
-    form = Form(find(name))
-    link.apply_units(form, units)
-    link.apply_link(form, query)
-    return _Session(form)
-
-
 def _apply(session: _Session, kind: str, target: str, entry: str) -> None:
     form = session.form
     link.forget_link_problems(form)
-    if kind.startswith("early-") and isinstance(form.inputs.get(target), Number):
+    if kind == "link":
+        link.apply_units(form, target)
+        link.apply_link(form, entry)
+    elif kind.startswith("early-") and target in form.numbers:
         # The reader saw the default units, whatever a link or another edit has chosen since.
         as_shown = Form(form.calculator)
         _apply(_Session(as_shown), kind.removeprefix("early-"), target, entry)
@@ -96,22 +93,21 @@ def update(name: str, edits: str, page: str = "") -> str:
     try:
         for kind, target, entry in json.loads(edits):
             if kind == "link":
-                sessions[name] = _opened(name, target, entry)
-            else:
-                _apply(sessions[name], kind, target, entry)
-        return _view(sessions[name])
+                sessions[name] = _Session(Form(find(name)))
+            _apply(sessions[name], kind, target, entry)
+        return _view(sessions[name], sessions[name].form.answer())
     except PackageNeeded:
         # The worker repeats this call, and edits that are applied twice may be read in other units.
         if before is not None:
             sessions[name] = before
         raise
+    except Exception:
+        return _view(sessions[name], fault_answer(sessions[name].form, on_site=True))
 
 
-def _view(session: _Session) -> str:
-    form = session.form
-    answer = session.answer = form.answer()
-    units = form.units
-    controls = [item for item in form.inputs.values() if not isinstance(item, Hidden)]
+def _view(session: _Session, answer: Answer) -> str:
+    form, units, session.answer = session.form, session.form.units, answer
+    controls = [item for item in form.inputs.values() if item.control]
     view = {
         "controls": {item.name: live_state(form, item) if item.applies(form.values) else _HIDDEN for item in controls},
         "units": link.units_query(form),

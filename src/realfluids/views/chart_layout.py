@@ -7,10 +7,11 @@ from typing import NamedTuple
 import numpy as np
 
 from realfluids.core.elementary import Real
+from realfluids.core.messages import Quantity
 from realfluids.core.units import Unit
 from realfluids.forms.chart import Axis, Chart, Curve, Layer, Marker, Points, Region, Text
 from realfluids.forms.display_units import DisplayUnits
-from realfluids.forms.wording import Quantity, amount, power_of_ten, worded
+from realfluids.forms.wording import amount, power_of_ten, worded
 
 _GLYPHS = {"circle": "○", "square": "□", "triangle": "△", "diamond": "◇", "cross": "×"}
 
@@ -58,7 +59,7 @@ def _scale(chart: Chart, axis: Axis, coordinate: str, units: DisplayUnits, stead
     unit = units.unit(axis.dimension)
     if axis.log and unit.offset:
         unit = axis.dimension.si  # Celsius has no logarithm
-    scale = Scale(axis.label, unit, axis.log, 0.0, 1.0)
+    scale = Scale(worded(axis.label, units), unit, axis.log, 0.0, 1.0)
     counted = Marker if axis.limits else Curve | Points | Marker | Region
     parts = [scale.convert(getattr(layer, coordinate)) for layer in chart.layers if isinstance(layer, counted)]
     shown = np.concatenate([*parts, []])
@@ -86,7 +87,7 @@ def wording(text: Text, units: DisplayUnits) -> str:
 
 
 def text_alternative(chart: Chart, units: DisplayUnits) -> str:
-    return f"{worded(chart.title, units)}: {chart.y.label} against {chart.x.label}"
+    return f"{worded(chart.title, units)}: {worded(chart.y.label, units)} against {worded(chart.x.label, units)}"
 
 
 def legend_html(chart: Chart, units: DisplayUnits, live: bool = False) -> str:

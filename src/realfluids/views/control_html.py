@@ -2,21 +2,21 @@
 
 from collections.abc import Mapping
 from html import escape
-from typing import Any
+from typing import Any, NamedTuple
 
 from realfluids.forms.answer import Answer
 from realfluids.forms.form import Form
-from realfluids.forms.spec import AnyInput, Choice, Choices, Number, Picker, Switch
+from realfluids.forms.spec import Input
 from realfluids.views.controls import UnitMenu, control_state, unit_menu, unit_menus
 
 
-def live_state(form: Form, item: AnyInput) -> dict[str, Any]:
+def live_state(form: Form, item: Input) -> dict[str, Any]:
     """A control's state, with its menus as HTML."""
     state = control_state(form, item)
     if "options" in state:
         state["options"] = _options(state["options"], state["value"])
-    if isinstance(item, Number):
-        menu = unit_menu(form, item.dimension)
+    if number := form.numbers.get(item.name):
+        menu = unit_menu(form, number.dimension)
         state["unitMenu"] = _unit_select(menu, f"{item.label}, unit") if menu else escape(state["unit"])
     return state
 
@@ -40,34 +40,57 @@ def _options(options: Mapping[str, str], chosen: str) -> str:
     )
 
 
-def control_html(form: Form, item: AnyInput) -> str:
+def control_html(form: Form, item: Input) -> str:
     key, state = f"{form.calculator.name}-{item.name}", live_state(form, item)
-    text, named = escape(item.label), f'id="{key}-input" name="{item.name}"'
-    label = f'<label for="{key}-input">{text}</label>'
-    if isinstance(item, Number):
-        kind = "number"
-        body = (
-            f'{label}<input type="range" aria-label="{text}, slider" data-slider="{item.name}" min="{state["min"]!r}" '
-            f'max="{state["max"]!r}" step="any" value="{state["position"]!r}" data-step="{state["step"]!r}">'
-            f'<input type="text" {named} value="{escape(state["value"])}" spellcheck="false" autocapitalize="off" '
-            f'aria-describedby="{key}-unit"><span class="rf-unit" id="{key}-unit">{state["unitMenu"]}</span>'
-        )
-    elif isinstance(item, Choice | Picker):
-        options = _options(item.options, state["value"]) if isinstance(item, Choice) else state["options"]
-        kind, body = "choice", f"{label}<select {named}>{options}</select>"
-    elif isinstance(item, Choices):
-        boxes = "".join(
-            f'<label><input type="checkbox" name="{item.name}" value="{escape(value)}"'
-            f"{' checked' * (value in state['value'])}> {escape(words)}</label>"
-            for value, words in item.options.items()
-        )
-        kind, body = "choices", f"<fieldset><legend>{text}</legend>{boxes}</fieldset>"
-    elif isinstance(item, Switch):
-        kind, body = "switch", f'<input type="checkbox" {named}{" checked" * state["value"]}>{label}'
-    else:
-        kind = "pasted"
-        body = (
-            f'{label}<textarea {named} rows="7" wrap="off" spellcheck="false">\n{escape(state["value"])}</textarea>'
-            f'<label>Or open a text file or a workbook, which stays on your computer: <input type="file"></label>'
-        )
-    return f'<div class="rf-control rf-{kind}" data-control="{item.name}"{" hidden" * state["hidden"]}>{body}</div>'
+    label, named = f'<label for="{key}-input">{escape(item.label)}</label>', f'id="{key}-input" name="{item.name}"'
+    body = _BODIES[item.control](_Control(item, state, key, label, named))
+    hidden = " hidden" * state["hidden"]
+    return f'<div class="rf-control rf-{item.control}" data-control="{item.name}"{hidden}>{body}</div>'
+
+
+class _Control(NamedTuple):
+    item: Any
+    state: Mapping[str, Any]
+    key: str
+    label: str  # as an element
+    named: str  # the attributes of the element that holds the value
+
+
+def _number(own: _Control) -> str:
+    item, state, key, label, named = own
+    return (
+        f'{label}<input type="range" aria-label="{escape(item.label)}, slider" data-slider="{item.name}" '
+        f'min="{state["min"]!r}" max="{state["max"]!r}" step="any" value="{state["position"]!r}" '
+        f'data-step="{state["step"]!r}">'
+        f'<input type="text" {named} value="{escape(state["value"])}" spellcheck="false" autocapitalize="off" '
+        f'aria-describedby="{key}-unit"><span class="rf-unit" id="{key}-unit">{state["unitMenu"]}</span>'
+    )
+
+
+def _choice(own: _Control) -> str:
+    # A state has options only where they can change, so that the page is not sent 137 fluids with every answer.
+    options = own.state.get("options") or _options(own.item.options, own.state["value"])
+    return f"{own.label}<select {own.named}>{options}</select>"
+
+
+def _choices(own: _Control) -> str:
+    boxes = "".join(
+        f'<label><input type="checkbox" name="{own.item.name}" value="{escape(value)}"'
+        f"{' checked' * (value in own.state['value'])}> {escape(words)}</label>"
+        for value, words in own.item.options.items()
+    )
+    return f"<fieldset><legend>{escape(own.item.label)}</legend>{boxes}</fieldset>"
+
+
+def _switch(own: _Control) -> str:
+    return f'<input type="checkbox" {own.named}{" checked" * own.state["value"]}>{own.label}'
+
+
+def _pasted(own: _Control) -> str:
+    return (
+        f'{own.label}<textarea {own.named} rows="7" wrap="off" spellcheck="false">\n{escape(own.state["value"])}'
+        '</textarea><label>Or open a text file or a workbook, which stays on your computer: <input type="file"></label>'
+    )
+
+
+_BODIES = {"number": _number, "choice": _choice, "choices": _choices, "switch": _switch, "pasted": _pasted}

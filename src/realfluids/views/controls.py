@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 from realfluids.core.units import Dimension
 from realfluids.forms.answer import Answer
 from realfluids.forms.form import BASIS, UNITS, Form
-from realfluids.forms.spec import AnyInput, Choice, Hidden, Number, Picker, Upload
+from realfluids.forms.spec import Input
 from realfluids.forms.unit_choices import UNIT_CHOICES, option_name
 
 # What the menu of presets shows while some units depart from the preset.
@@ -21,34 +21,23 @@ class UnitMenu(NamedTuple):
     value: str
 
 
-def in_order(form: Form) -> list[AnyInput]:
+def in_order(form: Form) -> list[Input]:
     """The inputs in the panel of controls. Choices come first, since they decide which numbers are asked for."""
-    shown = [item for item in form.inputs.values() if item not in (UNITS, BASIS) and not isinstance(item, Hidden)]
-    return sorted(shown, key=lambda item: not isinstance(item, Choice))
+    shown = [item for item in form.inputs.values() if item.control and item not in (UNITS, BASIS)]
+    return sorted(shown, key=lambda item: not item.steers)
 
 
-def settings(form: Form) -> list[AnyInput]:
+def settings(form: Form) -> list[Input]:
     return [item for item in (UNITS, BASIS) if item.name in form.inputs]
 
 
-def control_state(form: Form, item: AnyInput) -> dict[str, Any]:
-    value = form.values[item.name]
-    state = {"hidden": not item.applies(form.values), "invalid": item.name in form.problems}
-    if isinstance(item, Number):
-        slider = form.slider(item)
-        low, high = slider.ends
-        track = {"min": low, "max": high, "step": slider.step, "position": slider.position(value)}
-        return state | track | {"value": form.text(item), "unit": slider.unit.symbol}
-    if isinstance(item, Picker):
-        offered = form.offered(item)
-        options = offered if "" in offered else {"": "", **offered}
-        return state | {"hidden": not offered, "value": value if value in options else "", "options": options}
+def control_state(form: Form, item: Input) -> dict[str, Any]:
+    state = {"hidden": not item.in_view(form.values), "invalid": item.name in form.problems}
     if item is UNITS:
         own = {OWN_UNITS: "Your own choice"} if form.chosen_units else {}
-        return state | {"value": OWN_UNITS if own else value, "options": {**UNITS.options, **own}}
-    if isinstance(value, Upload):
-        return state | {"value": "", "filename": value.filename}
-    return state | {"value": value}
+        return state | {"value": OWN_UNITS if own else form.values[item.name], "options": {**UNITS.options, **own}}
+    typed = form.typed(item.name)
+    return state | item.shown(form.values, form.units) | ({} if typed is None else {"value": typed})
 
 
 def unit_menu(form: Form, dimension: Dimension) -> UnitMenu | None:
@@ -63,7 +52,7 @@ def unit_menu(form: Form, dimension: Dimension) -> UnitMenu | None:
 
 def unit_menus(form: Form, answer: Answer) -> list[UnitMenu]:
     """One for each quantity that the reader can see."""
-    numbers = [item for item in form.inputs.values() if isinstance(item, Number) and item.applies(form.values)]
+    numbers = [number for number in form.numbers.values() if number.applies(form.values)]
     axes = [axis for chart in answer.charts for axis in (chart.x, chart.y)]
     columns = [column for table in answer.tables for column in table.columns]
     in_view = {part.dimension for parts in (numbers, answer.values, axes, columns) for part in parts}

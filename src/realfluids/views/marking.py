@@ -4,6 +4,7 @@ import base64
 import json
 from typing import NamedTuple
 
+from realfluids.core.errors import RefusalError
 from realfluids.forms.typed_quantities import parse_in_unit
 
 KEY_FORMAT = 1
@@ -31,8 +32,8 @@ class Key(NamedTuple):
                 answer, allowed, unit, remark, mistakes, difference = fields
                 return cls(float(answer), float(allowed), unit, remark, tuple(map(tuple, mistakes)), difference)
         except (TypeError, ValueError):
-            raise ValueError("This answer box's key is damaged. Get a new copy of the notebook.") from None
-        raise ValueError(f"This answer box is in format {version}, and needs a later edition of realfluids.")
+            raise RefusalError("This answer box's key is damaged. Get a new copy of the notebook.") from None
+        raise RefusalError(f"This answer box is in format {version}, and needs a later edition of realfluids.")
 
 
 def verdict(text: str, key: Key) -> tuple[bool, str]:
@@ -43,7 +44,7 @@ def verdict(text: str, key: Key) -> tuple[bool, str]:
     """
     try:
         number = parse_in_unit(text, key.unit, key.difference)
-    except ValueError as error:
+    except RefusalError as error:
         return False, f"Not checked: {error}."
     if abs(number - key.answer) <= key.allowed:
         return True, "Correct."

@@ -108,7 +108,9 @@ def _trace(layer: Curve | Points | Marker | Region, x: Scale, y: Scale, units: D
             unit = units.unit(readout.dimension)
             values = np.broadcast_to(unit.from_si(np.asarray(readout.values, dtype=float)), xs.shape)
             points.setdefault("customdata", []).append(_packed(values))
-            lines.append(f"{_plain(readout.label)}: %{{customdata[{i}]:.5~g}} {after_number(unit.symbol)}")
+            lines.append(
+                f"{_plain(worded(readout.label, units))}: %{{customdata[{i}]:.5~g}} {after_number(unit.symbol)}"
+            )
     elif isinstance(layer, Points):
         look |= {"mode": "markers", "marker": {"symbol": _SYMBOLS[layer.symbol], "size": 6}}
     else:

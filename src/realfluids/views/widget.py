@@ -13,11 +13,12 @@ from realfluids.forms import link
 from realfluids.forms.answer import Action, Answer
 from realfluids.forms.download import answer_csv
 from realfluids.forms.form import UNITS, Form
-from realfluids.forms.spec import AnyInput, Choice, Choices, Number, Picker, Switch, Upload
+from realfluids.forms.spec import Choices, Input, Upload
 from realfluids.forms.unit_choices import UNIT_CHOICES
 from realfluids.forms.wording import worded
 from realfluids.views.answer_html import details_html, lesser_html, lesser_title, main_html, remarks_html
 from realfluids.views.controls import UnitMenu, control_state, in_order, settings, unit_menu, unit_menus
+from realfluids.views.faults import fault_answer
 from realfluids.views.output import stylesheet
 from realfluids.views.still import pictures_html
 
@@ -75,38 +76,43 @@ class CalculatorWidget:
         box.add_class("rf-widget")
         return box
 
-    def _row(self, item: AnyInput) -> Any:
-        name, form = item.name, self.form
-        before, after = [], []
-        written: Callable[[Any], str] = str
-        if isinstance(item, Number):
-            # Redrawing takes longer than a drag's events come, so the answer waits for the release.
-            slider = self.sliders[name] = ipywidgets.FloatSlider(readout=False, continuous_update=False)
-            slider.layout = {"flex": "1 1 5rem", "width": "auto"}
-            self._on_change(slider, lambda position: form.slide(name, position))
-            entry = ipywidgets.Text(continuous_update=False, layout={"width": "5.5rem"})
-            self.unit_menus[name] = self._unit_dropdown("")
-            before, after = [slider], [self.unit_menus[name]]
-        elif isinstance(item, Choice | Picker):
-            entry = ipywidgets.Dropdown(layout={"width": "auto", "max_width": "100%"})
-            _offer(entry, item.options if isinstance(item, Choice) else {"": ""}, form.values[name])
-        elif isinstance(item, Choices):
-            entry = ipywidgets.SelectMultiple(options=[(words, value) for value, words in item.options.items()], rows=6)
-            entry.layout.width, written = "16rem", ",".join
-        elif isinstance(item, Switch):
-            entry = ipywidgets.Checkbox(indent=False, description=item.label)
-            written = {False: "0", True: "1"}.__getitem__
-        else:
-            entry = ipywidgets.Textarea(rows=7, continuous_update=False, layout={"width": "98%"})
-            upload = self.uploads[name] = ipywidgets.FileUpload(description="Open a file")
-            self._on_change(upload, lambda files: self._take_file(name, files))
-            after = [upload]
-        self.entries[name] = entry
-        self._on_change(entry, lambda value: self._enter(name, written(value)))
-        label = ipywidgets.HTML(escape(item.label), layout={"min_width": "9.5rem" * (item not in settings(form))})
-        label.layout.width = "9.5rem" if isinstance(item, Number) else None
-        parts = [entry] if isinstance(item, Switch) else [label, *before, entry, *after]
+    def _row(self, item: Input) -> Any:
+        label = ipywidgets.HTML(escape(item.label), layout={"min_width": "9.5rem" * (item not in settings(self.form))})
+        entry, parts = getattr(self, f"_{item.control}_control")(item, label)
+        self.entries[item.name] = entry
+        self._on_change(entry, lambda value: self._enter(item.name, Input.written(value)))
         return ipywidgets.HBox(parts, layout=_WRAPPING)
+
+    # Each of these gives the widget that holds an input's value, and all the widgets of its row.
+
+    def _number_control(self, item: Input, label: Any) -> tuple[Any, list[Any]]:
+        # Redrawing takes longer than a drag's events come, so the answer waits for the release.
+        slider = self.sliders[item.name] = ipywidgets.FloatSlider(readout=False, continuous_update=False)
+        slider.layout, label.layout.width = {"flex": "1 1 5rem", "width": "auto"}, "9.5rem"
+        self._on_change(slider, lambda position: self.form.slide(item.name, position))
+        box = ipywidgets.Text(continuous_update=False, layout={"width": "5.5rem"})
+        menu = self.unit_menus[item.name] = self._unit_dropdown("")
+        return box, [label, slider, box, menu]
+
+    def _choice_control(self, item: Input, label: Any) -> tuple[Any, list[Any]]:
+        menu = ipywidgets.Dropdown(layout={"width": "auto", "max_width": "100%"})
+        _offer(menu, getattr(item, "options", {"": ""}), self.form.values[item.name])
+        return menu, [label, menu]
+
+    def _choices_control(self, item: Choices, label: Any) -> tuple[Any, list[Any]]:
+        options = [(words, value) for value, words in item.options.items()]
+        listed = ipywidgets.SelectMultiple(options=options, rows=6, layout={"width": "16rem"})
+        return listed, [label, listed]
+
+    def _switch_control(self, item: Input, label: Any) -> tuple[Any, list[Any]]:
+        box = ipywidgets.Checkbox(indent=False, description=item.label)
+        return box, [box]
+
+    def _pasted_control(self, item: Input, label: Any) -> tuple[Any, list[Any]]:
+        area = ipywidgets.Textarea(rows=7, continuous_update=False, layout={"width": "98%"})
+        upload = self.uploads[item.name] = ipywidgets.FileUpload(description="Open a file")
+        self._on_change(upload, lambda files: self._take_file(item.name, files))
+        return area, [label, area, upload]
 
     def _unit_dropdown(self, label: str) -> Any:
         """Each option's value is the entry's name with the unit's, since a box's quantity changes with the basis."""
@@ -144,40 +150,41 @@ class CalculatorWidget:
         def changed(change: Any) -> None:
             if not self._refreshing:
                 link.forget_link_problems(self.form)
-                edit(change.new)
-                self._refresh()
+                self._refresh(lambda: edit(change.new))
 
         widget.observe(changed, "value")
 
-    def _refresh(self) -> None:
+    def _refresh(self, edit: Callable[[], None] = lambda: None) -> None:
         self._refreshing = True
-        answer = Answer(refusal="The calculation failed.")  # if it does, no old numbers stay up
         try:
-            answer = self.form.answer()
+            edit()
+            self._show(self.form.answer())
+        except Exception:
+            self._show(fault_answer(self.form, on_site=False))  # so that no old numbers stay up
         finally:
-            try:
-                self._show_answer(answer)
-                for name in self._rows:
-                    self._show_control(self.form.inputs[name])
-                menus = {menu.entry: menu for menu in unit_menus(self.form, answer)}
-                for entry, dropdown in self._all_units.items():
-                    dropdown.layout.display = None if entry in menus else "none"
-                    _offer_units(dropdown, menus.get(entry), "")
-            finally:
-                self._refreshing = False
+            self._refreshing = False
 
-    def _show_control(self, item: AnyInput) -> None:
+    def _show(self, answer: Answer) -> None:
+        self._show_answer(answer)
+        for name in self._rows:
+            self._show_control(self.form.inputs[name])
+        menus = {menu.entry: menu for menu in unit_menus(self.form, answer)}
+        for entry, dropdown in self._all_units.items():
+            dropdown.layout.display = None if entry in menus else "none"
+            _offer_units(dropdown, menus.get(entry), "")
+
+    def _show_control(self, item: Input) -> None:
         name, state = item.name, control_state(self.form, item)
         self._rows[name].layout.display = "none" if state["hidden"] else None
         if "options" in state:
             _offer(self.entries[name], state["options"], state["value"])
         self.entries[name].value = state["value"]
-        if isinstance(item, Number):
+        if number := self.form.numbers.get(name):
             slider = self.sliders[name]
             with slider.hold_trait_notifications():
                 slider.min, slider.max, slider.value = state["min"], state["max"], state["position"]
                 slider.step = state["step"]
-            _offer_units(self.unit_menus[name], unit_menu(self.form, item.dimension), state["unit"])
+            _offer_units(self.unit_menus[name], unit_menu(self.form, number.dimension), state["unit"])
 
     def _show_answer(self, answer: Answer) -> None:
         form, units = self.form, self.form.units

@@ -9,7 +9,7 @@ import numpy as np
 
 from realfluids import helium3
 from realfluids.calculators.helium3.maps import isobar_temperatures, wet_region
-from realfluids.calculators.helium3.sources import sources, warnings_and_notes
+from realfluids.calculators.helium3.sources import sources
 from realfluids.core import units
 from realfluids.core.elementary import NAN, Real
 from realfluids.forms.answer import Answer, values_of
@@ -175,13 +175,11 @@ def _inputs_at(sheet: Sheet, lines: Helium3State, s: float, h: float) -> dict[st
 
 def compute(sheet: Sheet, T: float, p: float) -> Answer:
     fluid = helium3.state(T=T, p=p)
-    warnings, notes = warnings_and_notes([note for note in fluid.notes if "conductivity" not in note])
     return Answer(
         values=values_of(fluid, "phase", "h_molar", "s_molar", "v_molar", "joule_thomson"),
         main=["phase", "h_molar", "s_molar", "v_molar", "joule_thomson"],
         charts=_charts(sheet, fluid),
-        warnings=warnings,
-        notes=notes,
+        notes=[note for note in fluid.messages if note.code != "unchecked_conductivity"],  # which it does not show
         about=sources(fluid),
     )
 
@@ -190,7 +188,7 @@ def _calculator(name: str, sheet: Sheet, T: float) -> Calculator:
     low, high = map(round, sheet.T_span)
     return Calculator(
         name,
-        f"Mollier chart of helium-3, {low} to {high} K",
+        f"Mollier chart of {'warm' if sheet is WARM else 'cold'} helium-3",
         [
             Number("T", "Temperature", units.TEMPERATURE, T, float(low), float(high)),
             Number(

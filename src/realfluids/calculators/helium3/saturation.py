@@ -9,6 +9,7 @@ from realfluids.calculators.helium3.maps import saturation_line
 from realfluids.calculators.helium3.sources import sources
 from realfluids.core import units
 from realfluids.core.elementary import NAN
+from realfluids.core.errors import RefusalError
 from realfluids.forms.answer import Answer, Value, values_of
 from realfluids.forms.chart import Axis, Chart, Curve, Marker, Readout, joined
 from realfluids.forms.spec import Calculator
@@ -91,7 +92,7 @@ def _below_the_table(given: str, T: float, p: float) -> Answer:
         p = helium3.vapor_pressure(T=T)
     elif p < P_FLOOR * (1 - 1e-9):
         limits = {"p": (P_FLOOR, units.PRESSURE), "T": (T_FLOOR, units.TEMPERATURE)}
-        raise ValueError(phrase("The vapor-pressure equation ends at {p}, where the liquid is at {T}.", **limits))
+        raise RefusalError(phrase("The vapor-pressure equation ends at {p}, where the liquid is at {T}.", **limits))
     else:
         T = max(boiling_temperature(p), T_FLOOR)
     line = [
@@ -113,7 +114,7 @@ def compute(given: str, T: float, p: float) -> Answer:
         values=[*line, *values_of(boiling, HEAT, *SIDES)],
         main=["p" if given == "T" else "T", HEAT, "liquid.rho_molar", "vapor.rho_molar"],
         charts=_charts(boiling.T, boiling.h_vaporization_molar, [boiling.liquid.rho_molar, boiling.vapor.rho_molar]),
-        notes=boiling.notes,
+        notes=boiling.messages,
         about=sources(boiling),
         implied_inputs={"T": boiling.T, "p": boiling.p},
     )

@@ -5,7 +5,7 @@ from typing import Any
 
 from realfluids import helium3
 from realfluids.calculators.helium3.maps import P_LOWEST, density_chart, phase_diagram
-from realfluids.calculators.helium3.sources import sources, warnings_and_notes
+from realfluids.calculators.helium3.sources import sources
 from realfluids.calculators.then_and_now import TODAY, beside_today, nothing_today
 from realfluids.core import units
 from realfluids.core.inspection import value_or_nan
@@ -24,7 +24,6 @@ def compute(pair: str, model: ModelName, today: bool = False, **numbers: float) 
     fluid = helium3.state(model=model, **pair_arguments(pair, numbers))
     quality = value_or_nan(fluid, "quality")
     wet = ["quality"] if quality == quality else []
-    warnings, notes = warnings_and_notes(fluid.notes)
     answer = Answer(
         values=values_of(fluid, "phase", *wet, *PROPERTIES, "viscosity", "thermal_conductivity"),
         main=main_properties(pair),
@@ -32,8 +31,7 @@ def compute(pair: str, model: ModelName, today: bool = False, **numbers: float) 
             phase_diagram(model).plus(Marker("This state", fluid.T, fluid.p)),
             density_chart().plus(Marker("This state", fluid.T, fluid.rho_molar)),
         ],
-        warnings=warnings,
-        notes=notes,
+        notes=fluid.messages,
         about=sources(fluid),
         implied_inputs=pair_inputs(fluid) | {"quality": quality},
     )

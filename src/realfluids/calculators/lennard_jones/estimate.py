@@ -38,9 +38,9 @@ def compute(
         main=["eps2_over_k", "b2", "Z"],
         charts=[chart.dragging(x="Zc", third="Zc") for chart in charts] if figures == "1-2" else charts,
         warnings=warnings,
-        notes=() if warnings else state.notes,
+        notes=() if warnings else state.messages,
         actions=[use_constants(gas, T, p)],
-        about=[*about(state), *gas.notes],
+        about=[*about(state), *gas.messages],
         implied_inputs={"Zc": Zc, "vc_molar": vc},
     )
 

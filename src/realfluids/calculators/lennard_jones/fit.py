@@ -14,10 +14,11 @@ from realfluids.calculators.lennard_jones.fit_charts import constants_chart, fit
 from realfluids.calculators.lennard_jones.maps import highest_pressure
 from realfluids.calculators.pickers import picked_columns, table_pickers
 from realfluids.core import units
+from realfluids.core.errors import RefusalError
 from realfluids.forms.answer import Answer, Value, about, values_of
 from realfluids.forms.spec import Calculator, Choice, Number, Picker, Switch, TableInput, Upload
 from realfluids.lennard_jones import Fit
-from realfluids.lennard_jones.internal import DIAMETER, NO_GUIDE_TO_C, observations_of
+from realfluids.lennard_jones.internal import DIAMETER, observations_of
 
 EXAMPLE = """\
 # Argon, computed from its reference equation in CoolProp
@@ -36,8 +37,6 @@ T (K), B (cm3/mol)
 1000, 20.37
 """
 _QUANTITIES = ("T", "B", "p", "rho", "v", "Z")
-# The fit's notes that cast doubt on the constants hold these words.
-_ALARMS = ("The fit is poor", "fits about as well", "may bias the constants", NO_GUIDE_TO_C)
 
 
 # A change of units should not fit again, and leaving rows out needs two fits.
@@ -111,10 +110,9 @@ def compute(
     data_chart, residuals_chart = fit_charts(found)
     charts = [data_chart, residuals_chart]
     if rows == "warmer":
-        with suppress(ValueError):  # the colder rows may have been left out because they spoil the fit
+        with suppress(RefusalError):  # the colder rows may have been left out because they spoil the fit
             charts = [constants_chart(fitted_from(0.0)[0], found), residuals_chart, data_chart]
     y, r0 = fitted_axis(found), found.gas.r0
-    warnings = [note for note in found.notes if any(words in note for words in _ALARMS)]
     return Answer(
         values=[
             *values_of(found, *found.standard_errors),
@@ -124,8 +122,7 @@ def compute(
         main=[*found.standard_errors, "rms"][:4],
         charts=charts,
         tables=[rows_table(found)],
-        warnings=warnings,
-        notes=[*on_reading, *(note for note in found.notes if note not in warnings)],
+        notes=[*on_reading, *found.messages],
         about=[*about(found), "Each ± is one standard error."],
         figures=3,
         actions=[use_constants(found.gas, *_typical_state(found))],

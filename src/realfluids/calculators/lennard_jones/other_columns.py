@@ -2,6 +2,7 @@
 
 import re
 
+from realfluids.core.errors import RefusalError
 from realfluids.core.units import NUMBER, Unit
 from realfluids.forms.display_units import DisplayUnits
 from realfluids.forms.typed_quantities import parse_quantity
@@ -39,9 +40,9 @@ def _meaning(heading: str) -> Meaning | None:
             try:
                 # The box's own parser gives the size. It would read a bare number, or "10^3 m/s", in another way.
                 if symbol[:1].isdigit() or (dimension.symbol and not symbol):
-                    raise ValueError(symbol)
+                    raise RefusalError(symbol)
                 return Meaning(quantity, name, Unit(symbol, parse_quantity(f"1 {symbol}", dimension, DisplayUnits())))
-            except ValueError:
+            except RefusalError:
                 return Meaning(quantity, name, problem=f"needs a unit as in “{quantity.example}”")
     return None
 
@@ -56,9 +57,9 @@ def with_other_columns(grid: Grid, plan: Plan) -> Plan:
     if found and not any(one.name in PROPERTIES for one in taken.values()):
         for column, one in found.items():
             if one.problem:
-                raise ValueError(f"{grid.title(column)} {one.problem}.")
+                raise RefusalError(f"{grid.title(column)} {one.problem}.")
     if len({one.name for one in taken.values()}) < len(taken):
-        raise ValueError("Two columns hold the same property. Rename the one that is not to be fitted.")
+        raise RefusalError("Two columns hold the same property. Rename the one that is not to be fitted.")
     errors = error_columns(grid.headings, taken)
     added = [*taken, *(column for column, _ in errors.values())]
     marks, reasons = decimal_marks(
@@ -66,7 +67,7 @@ def with_other_columns(grid: Grid, plan: Plan) -> Plan:
     )
     for column in added:
         if column in reasons:
-            raise ValueError(reasons[column])
+            raise RefusalError(reasons[column])
     return plan._replace(
         inputs={**plan.inputs, **{one.name: (column, one.unit) for column, one in taken.items()}},
         errors={**plan.errors, **errors},

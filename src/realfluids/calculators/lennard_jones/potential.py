@@ -90,7 +90,7 @@ def compute(gas: str, tau: float, r: float) -> Answer:
         main=["repulsion", "attraction", "B_reduced", "B"],
         drawings=[two_molecules(r, tau, chosen.r0)],
         charts=[mayer_chart(r, tau), second_virial_chart().plus(Marker("This τ", tau, reduced.B))],
-        notes=virials.notes,
+        notes=virials.messages,
         about=[f"Model: {REPORT}, {chosen.name}."],
     )
 

@@ -10,6 +10,7 @@ from realfluids.calculators.lennard_jones.shared import FORM, GASES
 from realfluids.calculators.lennard_jones.today import gas_today
 from realfluids.calculators.then_and_now import TODAY, beside_today
 from realfluids.core import units
+from realfluids.core.errors import RefusalError
 from realfluids.forms.answer import Answer, about, values_of
 from realfluids.forms.chart import Chart, Marker
 from realfluids.forms.spec import Calculator, Choice, Hidden, Number, Switch
@@ -77,8 +78,8 @@ def compute(
             isotherm_chart(gas, state.T).plus(Marker("This state", state.p, state.Z)),
         ],
         warnings=[_NO_MASS] * bool(borrowed_mass) + [NO_GUIDE_TO_C] * borrowed_triples,
-        notes=state.notes,
-        about=[*about(state), *gas.notes],
+        notes=state.messages,
+        about=[*about(state), *gas.messages],
         implied_inputs={"p": state.p, "rho": state.rho_molar},
     )
     return (
@@ -91,7 +92,7 @@ def compute(
 def where_it_lies(pair: str, form: Form, **inputs: Any) -> list[Chart]:
     try:
         chart = range_map(chosen_gas(inputs), form)
-    except ValueError:  # the gas has no such row
+    except RefusalError:  # the gas has no such row
         return []
     return [chart.plus(Marker("Refused", inputs["T"], inputs["p"], "gray")) if pair == "T-p" else chart]
 

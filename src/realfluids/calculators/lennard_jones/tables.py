@@ -65,7 +65,7 @@ def compute(form: Form, shown: str, tau: float, gamma_ideal: float) -> Answer:
         main=[value.name for value in chosen],
         charts=[columns_chart(shown, form).plus(Marker("This τ", tau, getattr(row, shown + "1")))],
         tables=[Table("Tables 1 to 5, and the energy", [Column("y", "Letter y", None, list(ROWS.values())), *columns])],
-        notes=[explained, *row.notes],
+        notes=[explained, *row.messages],
         about=about(row),
     )
 

@@ -7,11 +7,16 @@ from typing import NamedTuple
 
 import numpy as np
 
+from realfluids.calculators.lookup.fluids import (
+    fluid_named,
+    highest,
+    state_at,
+)
 from realfluids.calculators.lookup.inputs import numbers_of
 from realfluids.calculators.lookup.labels import Isoline, at_share, labels
-from realfluids.calculators.lookup.substances import Substance, substance
 from realfluids.core import units
 from realfluids.core.elementary import Real
+from realfluids.core.fluid import BoilingFluid
 from realfluids.core.inspection import value_or_nan
 from realfluids.forms.chart import Axis, Chart, Curve, Layer, Points, joined
 
@@ -37,7 +42,7 @@ class Window(NamedTuple):
     p_high: float
 
 
-def window_around(fluid: Substance, states: Iterable[Mapping[str, float]]) -> Window:
+def window_around(fluid: BoilingFluid, states: Iterable[Mapping[str, float]]) -> Window:
     """The dome and these states. It grows in coarse steps, so that a slider seldom moves the axes."""
     T_high, p_high = 1.6 * fluid.T_critical, 10.0 ** math.ceil(math.log10(3 * fluid.p_critical))
     p_start = fluid.limits["saturation"]["p"].low
@@ -54,19 +59,19 @@ def window_around(fluid: Substance, states: Iterable[Mapping[str, float]]) -> Wi
         T_low = boiling
     elif p_start < p_low < 100 * p_start:  # a colder liquid brings the whole dome into view, if that is little more
         p_low = 10.0 ** math.floor(math.log10(p_start))
-    return Window(T_low, min(T_high, fluid.T_max), p_low, min(p_high, fluid.p_max))
+    return Window(T_low, min(T_high, highest(fluid, "T")), p_low, min(p_high, highest(fluid, "p")))
 
 
-def states_at(fluid: Substance, pair: str, first: Real, second: Real, *names: str) -> States:
+def states_at(fluid: BoilingFluid, pair: str, first: Real, second: Real, *names: str) -> States:
     """The named properties at arrays of a pair's values, with NaN outside the range."""
-    found = fluid.at(pair, dict(zip(pair.split("-"), (first, second), strict=True)), out_of_range="nan")
+    found = state_at(fluid, pair, dict(zip(pair.split("-"), (first, second), strict=True)), out_of_range="nan")
     answered = np.isfinite(value_or_nan(found, "rho_molar")) & np.isfinite(value_or_nan(found, "Z"))
     return {name: np.where(answered, value, np.nan) for name, value in numbers_of(found).items() if name in names}
 
 
 @lru_cache(maxsize=12)
 def background(name: str, kind: str, window: Window) -> Chart:
-    fluid, (across, upward) = substance(name), AXES[kind]
+    fluid, (across, upward) = fluid_named(name), AXES[kind]
     # The steps shrink toward the critical point, where the dome turns.
     T = fluid.T_critical - (fluid.T_critical - window.T_low) * np.linspace(1, 0, 50) ** 3
     dome = states_at(fluid, "T-quality", np.r_[T, T[::-1]], np.repeat([0.0, 1.0], T.size), "T", "p", "h", "s", "rho")
@@ -108,7 +113,7 @@ def _round_steps(low: float, high: float, most: int) -> Real:
     return step * np.arange(math.floor(low / step + 0.1) + 1, math.ceil(high / step - 0.1))
 
 
-def _lines(fluid: Substance, held: str, values: Real, varied: Real) -> States:
+def _lines(fluid: BoilingFluid, held: str, values: Real, varied: Real) -> States:
     """Isotherms along p or isobars along T, one to a row, each with its flat stretch across the dome."""
     values, names = values[:, None], ("T", "p", "h", "s", "v")
     dry = states_at(fluid, "T-p", *((values, varied) if held == "T" else (varied, values)), *names)
@@ -128,7 +133,7 @@ class _Frame(NamedTuple):
 _Family = tuple[list[Curve], list[Isoline]]
 
 
-def _isotherms_and_isentropes(fluid: Substance, frame: _Frame) -> _Family:
+def _isotherms_and_isentropes(fluid: BoilingFluid, frame: _Frame) -> _Family:
     window = frame.window
     T, p = _round_steps(window.T_low, window.T_high, 8), np.geomspace(window.p_low, window.p_high, 48)
     isotherms = _lines(fluid, "T", T, p)
@@ -153,7 +158,7 @@ def _isotherms_and_isentropes(fluid: Substance, frame: _Frame) -> _Family:
     ], lines
 
 
-def _isobars(fluid: Substance, frame: _Frame) -> _Family:
+def _isobars(fluid: BoilingFluid, frame: _Frame) -> _Family:
     window = frame.window
     p = 10.0 ** np.arange(math.ceil(math.log10(window.p_low)), math.floor(math.log10(window.p_high)) + 1)
     near_critical = fluid.T_critical * np.array([0.97, 0.99, 1.01, 1.02, 1.04, 1.07])
@@ -168,7 +173,7 @@ def _isobars(fluid: Substance, frame: _Frame) -> _Family:
     ], [Isoline(value, units.PRESSURE, "blue", s, T, best_y=height) for value, s, T, height in rows]
 
 
-def _isochores(fluid: Substance, frame: _Frame) -> _Family:
+def _isochores(fluid: BoilingFluid, frame: _Frame) -> _Family:
     by_mass = float(frame.critical["rho"]) * fluid.molar_mass
     rounded = [*(f"{by_mass * share:.1g}" for share in (0.002, 0.02, 0.2, 1.0)), f"{2 * by_mass:.2g}"]
     rho = np.array(rounded, dtype=float) / fluid.molar_mass

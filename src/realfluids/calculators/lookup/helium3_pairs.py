@@ -1,5 +1,6 @@
 """Helium-3 from the pairs that its library does not take, by searching along a line of a pair that it does."""
 
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -7,12 +8,11 @@ import numpy as np
 from realfluids import helium3
 from realfluids.core import units
 from realfluids.core.elementary import Real
+from realfluids.core.errors import RefusalError
 from realfluids.core.inspection import value_or_nan
 from realfluids.core.state import State
 from realfluids.forms.wording import phrase
 
-_DIRECT = [{"T", "p"}, {"T", "quality"}, {"p", "quality"}, {"p", "h_molar"}, {"p", "s_molar"}]
-_DIRECT += [{"T", "rho_molar"}, {"T", "v_molar"}]
 # For the property that is held, in order of preference: the one to vary, between these ends in SI units.
 _LINES = {
     "quality": ("T", *helium3.limits["saturation"]["T"][:2]),
@@ -24,10 +24,8 @@ _LINES = {
 }
 
 
-def state(out_of_range: Any = "raise", **given: Any) -> State:
-    """As `helium3.state`. A pair that needs the search takes one state at a time, and refuses by raising."""
-    if set(given) in _DIRECT:
-        return helium3.state(**given, out_of_range=out_of_range)
+def searched_state(given: Mapping[str, float]) -> State:
+    """The one state that has these two properties. It takes no arrays, and refuses by raising."""
     held = next(name for name in _LINES if name in given)
     (sought,) = set(given) - {held}
     varied, low, high = _LINES[held]
@@ -40,16 +38,16 @@ def state(out_of_range: Any = "raise", **given: Any) -> State:
         gaps = value_or_nan(along(nodes), sought) - given[sought]
         places = np.flatnonzero(np.sign(gaps[:-1]) * np.sign(gaps[1:]) + (gaps[1:] == 0) <= 0)
         if not places.size:
-            raise ValueError("No state in the range of the helium-3 equations has these two values.")
+            raise RefusalError("No state in the range of the helium-3 equations has these two values.")
         if places[-1] > places[0] + 1:
             both = along(nodes[places[[0, -1]]])
-            raise ValueError(_several(value_or_nan(both, "T"), value_or_nan(both, "p")))
+            raise RefusalError(_several(value_or_nan(both, "T"), value_or_nan(both, "p")))
         ends, (first, last) = nodes[places[0] : places[0] + 2], gaps[places[0] : places[0] + 2]
         nodes = np.linspace(ends[0], ends[1], 40)
     found = along(float(ends[0] + (ends[1] - ends[0]) * first / (first - last)), "raise")
     # Where two of the equations join, a property can jump past the value.
     if not abs(value_or_nan(found, sought) - given[sought]) <= 1e-6 * abs(given[sought]) + 1e-9:
-        raise ValueError("These two values fall in the small step where two of the helium-3 equations join.")
+        raise RefusalError("These two values fall in the small step where two of the helium-3 equations join.")
     return found
 
 

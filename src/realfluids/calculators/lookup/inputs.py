@@ -4,8 +4,16 @@ from collections.abc import Mapping
 from functools import cache, partial
 from typing import Any
 
-from realfluids.calculators.lookup.substances import KEYWORDS, Substance, menu, substance
+from realfluids.calculators.lookup.fluids import (
+    KEYWORDS,
+    fluid_named,
+    highest,
+    lowest_pressure,
+    menu,
+    state_at,
+)
 from realfluids.core import units
+from realfluids.core.fluid import BoilingFluid
 from realfluids.core.inspection import value_or_nan
 from realfluids.core.state import State
 from realfluids.forms.spec import Choice, Hidden, Number
@@ -44,26 +52,29 @@ def numbers_of(state: State) -> dict[str, float]:
     return {name: value_or_nan(state, keyword) for name, keyword in KEYWORDS.items()}
 
 
-def _slider_ends(fluid: Substance) -> tuple[float, float]:
-    return min(fluid.T_max, max(2 * fluid.T_critical, 400.0)), min(fluid.p_max, 1e8)
+def _slider_ends(fluid: BoilingFluid) -> tuple[float, float]:
+    return min(highest(fluid, "T"), max(2 * fluid.T_critical, 400.0)), min(highest(fluid, "p"), 1e8)
 
 
 @cache
 def _extremes(name: str) -> tuple[dict[str, float], dict[str, float]]:
     """The coldest liquid, and the hottest and thinnest gas."""
-    fluid = substance(name)
-    liquid, gas = fluid.state(T=fluid.T_min, quality=0.0), fluid.state(T=_slider_ends(fluid)[0], p=fluid.p_lowest)
+    fluid = fluid_named(name)
+    liquid, gas = (
+        fluid.state(T=fluid.T_min, quality=0.0),
+        fluid.state(T=_slider_ends(fluid)[0], p=lowest_pressure(fluid)),
+    )
     return numbers_of(liquid), numbers_of(gas)
 
 
 def _span(name: str, inputs: Mapping[str, Any]) -> tuple[float, float]:
-    fluid = substance(inputs["fluid"])
+    fluid = fluid_named(inputs["fluid"])
     T_high, p_high = _slider_ends(fluid)
     if name in ("T", "p") and "quality" in inputs["pair"]:
         low, high, _ = fluid.limits["saturation"][name]
-        return (max(low, min(fluid.p_lowest, 1e-3 * high)) if name == "p" else low), high
+        return (max(low, min(lowest_pressure(fluid), 1e-3 * high)) if name == "p" else low), high
     if name in ("T", "p"):
-        return (fluid.T_min, T_high) if name == "T" else (fluid.p_lowest, p_high)
+        return (fluid.T_min, T_high) if name == "T" else (lowest_pressure(fluid), p_high)
     liquid, gas = (state[name] for state in _extremes(fluid.name))
     # Compression takes the liquid a little further.
     return {"rho": (gas, 1.2 * liquid), "v": (liquid / 1.2, gas)}.get(name, (liquid, gas))
@@ -88,7 +99,7 @@ NUMBERS = [
 
 def after_choice(name: str, before: Mapping[str, Any], inputs: Mapping[str, Any]) -> dict[str, Any]:
     """A new fluid, or a new pair with the quality, keeps as much of the state as it can."""
-    fluid, pair = substance(inputs["fluid"]), inputs["pair"]
+    fluid, pair = fluid_named(inputs["fluid"]), inputs["pair"]
     if name != FLUID.name and (name != PAIR.name or "quality" not in pair):
         return {}
     if "quality" in pair:
@@ -96,11 +107,11 @@ def after_choice(name: str, before: Mapping[str, Any], inputs: Mapping[str, Any]
         middle = {"T": float(f"{(fluid.T_min + fluid.T_critical) / 2:.3g}"), "quality": inputs["quality"]}
         trials = [*((given, inputs) for given in kept), ("p-quality", {**inputs, "p": 1e5}), ("T-quality", middle)]
     else:
-        room = 300.0 if fluid.T_min < 300 < fluid.T_max else float(f"{1.5 * fluid.T_critical:.2g}")
-        trials = [("T-p", inputs), ("T-p", {"T": min(room, fluid.T_max), "p": 1e5})]
+        room = 300.0 if fluid.T_min < 300 < highest(fluid, "T") else float(f"{1.5 * fluid.T_critical:.2g}")
+        trials = [("T-p", inputs), ("T-p", {"T": min(room, highest(fluid, "T")), "p": 1e5})]
     changes = {PINNED.name: ""} if name == FLUID.name else {}
     for given, numbers in trials:
-        state = numbers_of(fluid.at(given, numbers, out_of_range="nan"))
+        state = numbers_of(state_at(fluid, given, numbers, out_of_range="nan"))
         if state["rho"] > 0:
             return {**changes, **{name: value for name, value in state.items() if value == value}}
     return changes

@@ -9,9 +9,13 @@ from typing import NamedTuple
 import numpy as np
 
 from realfluids.calculators.lookup.charts import AXES, States, states_at
+from realfluids.calculators.lookup.fluids import (
+    fluid_named,
+    state_at,
+)
 from realfluids.calculators.lookup.inputs import PAIR, PINNED, numbers_of
-from realfluids.calculators.lookup.substances import substance
 from realfluids.core import units
+from realfluids.core.errors import RefusalError
 from realfluids.forms.answer import Action, Column, Table
 from realfluids.forms.chart import Curve, Layer, Marker
 
@@ -52,12 +56,15 @@ def pinned_stops(fluid: str, text: str) -> tuple[Stop, ...]:
     for entry in text.split(";") if text else ():
         pair, *values = entry.split(" ")
         if pair not in PAIR.options or len(stops) == MOST:
-            raise ValueError(_UNREADABLE)
+            raise RefusalError(_UNREADABLE)
         try:
             given = dict(zip(pair.split("-"), map(float, values), strict=True))
-            stops.append(Stop(pair, **numbers_of(substance(fluid).at(pair, given)) | given))
         except ValueError:
-            raise ValueError(_UNREADABLE) from None
+            raise RefusalError(_UNREADABLE) from None
+        try:
+            stops.append(Stop(pair, **numbers_of(state_at(fluid_named(fluid), pair, given)) | given))
+        except RefusalError:
+            raise RefusalError(_UNREADABLE) from None
     return tuple(stops)
 
 
@@ -81,7 +88,7 @@ def _numbering(stops: Sequence[Stop]) -> list[str]:
 @lru_cache(maxsize=2 * MOST)
 def _process(name: str, start: Stop, end: Stop) -> States | None:
     """The states between two that share a property. Each is found from a pair that is quick and never ambiguous."""
-    fluid, held = substance(name), _held_between(start, end)
+    fluid, held = fluid_named(name), _held_between(start, end)
     if not held:
         return None
     varied = {"p": "h", "T": "v", "h": "p", "s": "p", "v": "T"}[held]

@@ -6,11 +6,20 @@ from typing import Any
 import realfluids as rf
 from realfluids.calculators.lookup import path
 from realfluids.calculators.lookup.charts import AXES, background, window_around
+from realfluids.calculators.lookup.fluids import (
+    HELIUM3,
+    KEYWORDS,
+    fluid_named,
+    highest,
+    lowest_pressure,
+    state_at,
+)
 from realfluids.calculators.lookup.inputs import CHART, FLUID, NUMBERS, PAIR, PINNED, after_choice, numbers_of
-from realfluids.calculators.lookup.substances import HELIUM3, KEYWORDS, Substance, substance
-from realfluids.core.inspection import fields_of, zero_of
+from realfluids.core.errors import RefusalError
+from realfluids.core.fluid import BoilingFluid
+from realfluids.core.inspection import fields_of
 from realfluids.core.state import State
-from realfluids.forms.answer import Action, Answer, Value, values_of
+from realfluids.forms.answer import Action, Answer, Value, values_of, zero_sentence
 from realfluids.forms.chart import Chart, Marker
 from realfluids.forms.spec import Calculator
 from realfluids.forms.states import PROPERTIES
@@ -20,8 +29,8 @@ _HOW_TO_GO_ON = "Choose the property to keep, leave its slider alone, and move t
 
 
 def compute(fluid: str, pair: str, chart: str, pinned: str, **numbers: float) -> Answer:
-    chosen, stops = substance(fluid), path.pinned_stops(fluid, pinned)
-    state = chosen.at(pair, numbers)
+    chosen, stops = fluid_named(fluid), path.pinned_stops(fluid, pinned)
+    state = state_at(chosen, pair, numbers)
     implied = numbers_of(state)
     current = path.Stop(pair, **implied | {name: numbers[name] for name in pair.split("-")})
     wet = current.quality >= 0
@@ -40,14 +49,14 @@ def compute(fluid: str, pair: str, chart: str, pinned: str, **numbers: float) ->
         main=["phase", *[name for name in wanted if name not in given][:4]],
         charts=[picture.plus(*path.path_layers(fluid, chart, shown, len(stops))) if stops else picture],
         tables=[path.path_table(shown, len(stops))] if stops else [],
-        notes=[*[_HOW_TO_GO_ON] * (len(stops) == len(shown) == 1), *state.notes],
+        notes=[*[_HOW_TO_GO_ON] * (len(stops) == len(shown) == 1), *state.messages],
         about=_sources(chosen, state),
         implied_inputs=implied,
         actions=path.path_actions(stops, current),
     )
 
 
-def _saturation_values(fluid: Substance, state: path.Stop) -> list[Value]:
+def _saturation_values(fluid: BoilingFluid, state: path.Stop) -> list[Value]:
     """Where the state's isobar and isotherm meet the dome."""
     values = []
     low, high, _ = fluid.limits["saturation"]["p"]
@@ -68,7 +77,7 @@ def _saturation_values(fluid: Substance, state: path.Stop) -> list[Value]:
     return values
 
 
-def _sources(fluid: Substance, state: State) -> list[str]:
+def _sources(fluid: BoilingFluid, state: State) -> list[str]:
     if fluid.name == HELIUM3:
         from realfluids.calculators.helium3.sources import sources
 
@@ -76,13 +85,16 @@ def _sources(fluid: Substance, state: State) -> list[str]:
     cited = rf.reference.fluid(fluid.name).sources
     others = [f"{name.replace('_', ' ')} by {authors}" for name, authors in cited.items() if name != "equation"]
     credits = "; ".join([f"{fluid.label}, through CoolProp: equation of state by {cited['equation']}", *others])
-    return [f"{credits}.", f"Zero of h, u and s: {zero_of(state)}."]
+    return [f"{credits}.", zero_sentence(state)]
 
 
 def where_it_lies(fluid: str, pair: str, chart: str, pinned: str, **numbers: float) -> list[Chart]:
     """The chart as it was, so that a drag can lead back."""
-    chosen = substance(fluid)
-    T, p = min(max(numbers["T"], chosen.T_min), chosen.T_max), min(max(numbers["p"], chosen.p_lowest), chosen.p_max)
+    chosen = fluid_named(fluid)
+    T, p = (
+        min(max(numbers["T"], chosen.T_min), highest(chosen, "T")),
+        min(max(numbers["p"], lowest_pressure(chosen)), highest(chosen, "p")),
+    )
     picture = background(fluid, chart, window_around(chosen, [{"T": T, "p": p}]))
     across, upward = AXES[chart]
     if {across, upward} == set(pair.split("-")):
@@ -90,10 +102,10 @@ def where_it_lies(fluid: str, pair: str, chart: str, pinned: str, **numbers: flo
     return [picture]
 
 
-def ways_out(error: ValueError, inputs: Mapping[str, Any]) -> list[Action]:
+def ways_out(error: RefusalError, inputs: Mapping[str, Any]) -> list[Action]:
     """The form shows only those that lead to an answer."""
     actions = [Action("Unpin all", {PINNED.name: ""})] if inputs[PINNED.name] else []
-    if "quality open" in str(error):
+    if error.refusal.code == "open_quality":
         for phase, quality in (("liquid", 0.0), ("vapor", 1.0)):
             actions.append(Action(f"Saturated {phase}", {PAIR.name: "p-quality", "quality": quality}))
     return actions
@@ -107,5 +119,5 @@ LOOKUP = Calculator(
     when_refused=where_it_lies,
     ways_out=ways_out,
     after_choice=after_choice,
-    molar_mass=lambda inputs: substance(inputs["fluid"]).molar_mass,
+    molar_mass=lambda inputs: fluid_named(inputs["fluid"]).molar_mass,
 )

@@ -6,6 +6,7 @@ from realfluids import methane
 from realfluids.calculators.methane.maps import T_AXIS, whole_curve
 from realfluids.core import units
 from realfluids.core.elementary import NAN, Real
+from realfluids.core.messages import with_units
 from realfluids.forms.answer import Answer, Value, about, values_of
 from realfluids.forms.chart import Axis, Chart, Curve, Layer, Marker, Points
 from realfluids.forms.spec import Calculator, Number
@@ -13,7 +14,7 @@ from realfluids.methane import Saturation
 from realfluids.methane.internal import MOLAR_MASS, T_CRITICAL, T_TRIPLE, R, printed_column
 
 HEAT_AXIS = Axis("Heat of vaporization", units.MOLAR_ENERGY, (0, 10.5e3))
-RATIO_AXIS = Axis("Ratio to its value at 1 atm", limits=(1e-3, 30), log=True)
+RATIO_AXIS = Axis(with_units("Ratio to its value at [1 atm]"), limits=(1e-3, 30), log=True)
 
 
 def volume_change(state: Saturation) -> Real:
@@ -99,7 +100,7 @@ def compute(T: float) -> Answer:
             factors.plus(Marker("This state", [T] * len(on_chart), on_chart)),
             product.plus(Marker("This state", T, heat)),
         ],
-        notes=state.notes,
+        notes=state.messages,
         about=[
             *about(state, zero=False),
             "Published heats: Wiebe and Brevoort (1930), and Hestermans and White (1961).",

@@ -7,6 +7,7 @@ import numpy as np
 from realfluids import methane
 from realfluids.calculators.methane.maps import relative_uncertainty, whole_curve
 from realfluids.core import units
+from realfluids.core.errors import RefusalError
 from realfluids.forms.answer import Answer, Value, about, values_of
 from realfluids.forms.chart import Axis, Chart, Curve, Layer, Marker, Text, joined
 from realfluids.forms.spec import Calculator, Number
@@ -39,7 +40,7 @@ def _inlet_with_enthalpy(h: float, p: float) -> dict[str, float]:
 
 def compute(p_before: float, p_after: float) -> Answer:
     if p_after >= p_before:
-        raise ValueError("The pressure after the valve must be below the pressure before it, or nothing flows.")
+        raise RefusalError("The pressure after the valve must be below the pressure before it, or nothing flows.")
     before, after = methane.saturation(p=p_before), methane.saturation(p=p_after)
     x, h = flashed_share(before, after), before.liquid.h_molar
     # The zero cancels in the liquid's surplus of enthalpy, which leaves the errors of cσ and of the two temperatures.
@@ -63,7 +64,7 @@ def compute(p_before: float, p_after: float) -> Answer:
         ],
         main=["quality", "T_before", "T_after"],
         charts=[chart.dragging(_inlet_with_enthalpy)],
-        notes=before.notes,
+        notes=before.messages,
         about=about(before),
     )
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from realfluids import methane
 from realfluids.core import units
+from realfluids.core.messages import with_units
 from realfluids.forms.answer import Answer, about, values_of
 from realfluids.forms.chart import Axis, Chart, Curve, Marker, Points
 from realfluids.forms.spec import Calculator, Number
@@ -29,7 +30,7 @@ def heat_capacity_chart() -> Chart:
 def entropy_chart(p: float) -> Chart:
     here, standard = methane.ideal_gas(T=TEMPERATURES, p=[[p], [units.ATMOSPHERE]]).s_molar
     layers = (
-        Curve("1 atm", TEMPERATURES, standard, "gray", "dashed"),
+        Curve(with_units("[1 atm]"), TEMPERATURES, standard, "gray", "dashed"),
         Curve("This pressure", TEMPERATURES, here, "orange"),
     )
     return Chart("Entropy of the ideal gas", T_AXIS, Axis("Entropy", units.MOLAR_ENTROPY, (105, 240)), layers).dragging(
@@ -46,7 +47,7 @@ def compute(T: float, p: float) -> Answer:
             heat_capacity_chart().plus(Marker("This state", T, gas.cv_molar / R)),
             entropy_chart(p).plus(Marker("This state", T, gas.s_molar)),
         ],
-        notes=gas.notes,
+        notes=gas.messages,
         about=about(gas),
     )
 

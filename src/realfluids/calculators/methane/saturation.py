@@ -36,7 +36,7 @@ def compute(given: str, T: float, p: float, today: bool = False) -> Answer:
             dome().plus(Curve("", *tie_line, "red", thin=True), Marker("This state", *tie_line)),
             vapor_pressure_chart().plus(Marker("This state", state.T, state.p)),
         ],
-        notes=state.notes,
+        notes=state.messages,
         about=about(state),
         implied_inputs={"T": state.T, "p": state.p},
     )

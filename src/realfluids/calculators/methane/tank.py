@@ -8,6 +8,7 @@ from realfluids.calculators.methane.shut_tank import History, history
 from realfluids.calculators.methane.tank_pictures import P_HIGHEST, P_LOWEST, fill_chart, pressure_chart, tank_drawing
 from realfluids.calculators.methane.tank_units import DAILY_SHARE, DURATION, MASS_FLOW, SHORT_DURATION
 from realfluids.core import units
+from realfluids.core.errors import RefusalError
 from realfluids.forms.answer import Action, Answer, Value, about, values_of
 from realfluids.forms.chart import Marker
 from realfluids.forms.spec import Calculator, Number
@@ -57,7 +58,7 @@ def compute(
     volume: float, heat_leak: float, fill: float, p: float, p_relief: float, allowed_fill: float, elapsed: float
 ) -> Answer:
     if p_relief <= p * (1 + 1e-6):
-        raise ValueError("The relief pressure must be above the storage pressure, or the valve is always open.")
+        raise RefusalError("The relief pressure must be above the storage pressure, or the valve is always open.")
     stored, relief = methane.saturation(p=p), methane.saturation(p=p_relief)
     mass, mass_error = volume * fill * stored.liquid.rho_mass, relative_uncertainty(stored, "liquid.rho_molar")
     boil_off, heat_error = heat_leak / stored.h_vaporization_mass, relative_uncertainty(stored, "h_vaporization_molar")
@@ -97,7 +98,7 @@ def compute(
         ],
         warnings=[_too_full(past, allowed_fill)] if too_full else [],
         actions=[Action("Load only to the highest safe fill", {"fill": safe_fill})] if too_full else [],
-        notes=stored.notes,
+        notes=stored.messages,
         about=[*about(stored, zero=False), LIMITS, *([LEAP_SOURCE] if past.leap else [])],
     )
 

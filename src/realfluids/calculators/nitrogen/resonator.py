@@ -9,6 +9,7 @@ from realfluids import nitrogen
 from realfluids.calculators.nitrogen.maps import range_map
 from realfluids.calculators.nitrogen.resonator_drawing import resonator_drawing
 from realfluids.core import units
+from realfluids.core.messages import with_units
 from realfluids.forms.answer import Answer, Value, about, values_of
 from realfluids.forms.chart import Axis, Chart, Curve, Marker
 from realfluids.forms.spec import Calculator, Number
@@ -44,7 +45,7 @@ def compute(T: float, p: float, length: float, N: float, diameter: float = TUBE_
     heard_spread = spread + tone.frequency * tone.wall_shift_uncertainty
 
     tuning = Chart(
-        "The pitch, up to saturation or 10 atm",
+        with_units("The pitch, up to saturation or [10 atm]"),
         Axis("Pressure", units.PRESSURE, (0, P_MAX)),
         Axis("Frequency", units.FREQUENCY),
         [
@@ -76,7 +77,7 @@ def compute(T: float, p: float, length: float, N: float, diameter: float = TUBE_
         drawings=[resonator_drawing(int(N), length, diameter, tone.frequency)],
         charts=[tuning.dragging(x="p"), loss.dragging(x="p")],
         warnings=["The layers at the wall are not thin beside this tube, so the wall loss is only rough."] * is_thick,
-        notes=gas.notes,
+        notes=gas.messages,
         about=[
             *about(gas, zero=False),
             "Wall loss: Kirchhoff's formula, with the viscosity of Huber, Perkins and Lemmon (2024) and the "

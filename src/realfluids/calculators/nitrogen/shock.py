@@ -78,7 +78,7 @@ def compute(T: float, p: float, mach: float, metastable: bool) -> Answer:
             error_chart(T, p).plus(Marker("This shock", mach, error)).dragging(x="mach"),
         ],
         warnings=metastable_warning(ahead, "The gas ahead of the shock"),
-        notes=shock.notes,
+        notes=shock.messages,
         about=about(shock, zero=False),
     )
 

@@ -35,7 +35,7 @@ def compute(pair: str, model: Model, metastable: bool, today: bool = False, **nu
             isobar_chart(gas, model),
         ],
         warnings=metastable_warning(gas, "The vapor"),
-        notes=gas.notes,
+        notes=gas.messages,
         about=about(gas),
         implied_inputs=pair_inputs(gas),
     )

@@ -13,6 +13,7 @@ from realfluids.calculators.nitrogen.state import METASTABLE, metastable_warning
 from realfluids.core import units
 from realfluids.core.elementary import NAN, Real
 from realfluids.core.errors import OutOfRangeError
+from realfluids.core.messages import with_units
 from realfluids.forms.answer import Answer, Value, about, values_of
 from realfluids.forms.chart import COLORS, Axis, Chart, Curve, Layer, Marker, Readout, Region, Text
 from realfluids.forms.drawing import Drawing
@@ -50,7 +51,9 @@ def operating_map(mach: float) -> Chart:
     coldest = np.interp(np.log(p0), np.log(edge_p), edge_T) + 0.2
     T0 = np.geomspace(coldest, T_MAX, 10, axis=1)
     reynolds = nitrogen.tunnel(T0=T0, p0=p0[:, None], mach=mach, out_of_range="nan").reynolds_per_length
-    layers: list[Layer] = [Region("Condenses, or below 60 K", [0, *edge_T, 0], [edge_p[0], *edge_p, P_MAX], "orange")]
+    layers: list[Layer] = [
+        Region(with_units("Condenses, or below [60 K]"), [0, *edge_T, 0], [edge_p[0], *edge_p, P_MAX], "orange")
+    ]
     lines = []
     for level in REYNOLDS_LEVELS:
         line = _contour(np.log(level), np.log(T0), np.log(p0), np.log(reynolds))
@@ -132,7 +135,7 @@ def compute(T0: float, p0: float, mach: float, metastable: bool) -> Answer:
             error_chart(p0, mach).plus(Marker("This run", T0, error)),
         ],
         warnings=metastable_warning(flow.static, "The test section"),
-        notes=flow.notes,
+        notes=flow.messages,
         about=[*about(flow, zero=False), "Viscosity: Huber, Perkins and Lemmon (2024)."],
     )
 

@@ -6,7 +6,6 @@ import numpy as np
 
 from realfluids import nitrogen_water
 from realfluids.calculators.nitrogen_water.axes import steady_limits
-from realfluids.calculators.nitrogen_water.cautions import with_cautions
 from realfluids.calculators.nitrogen_water.inputs import pressure, temperature
 from realfluids.calculators.nitrogen_water.maps import T_AXIS, refused_on_maps
 from realfluids.core import units
@@ -77,7 +76,7 @@ def compute(T: float, p: float, shown: str) -> Answer:
         ],
         about=[*about(solute), *["The curves break where the water boils."] * bool(np.isnan(temperatures).any())],
     )
-    return with_cautions(answer, solute.notes)
+    return answer._replace(notes=solute.messages)
 
 
 DILUTE = Calculator(

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import replace
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -10,14 +9,14 @@ import numpy as np
 
 from realfluids import nitrogen_water
 from realfluids.calculators.nitrogen_water.axes import steady_limits
-from realfluids.calculators.nitrogen_water.cautions import with_cautions
 from realfluids.calculators.nitrogen_water.maps import looks_split
 from realfluids.calculators.nitrogen_water.tee import tee
 from realfluids.core import units
 from realfluids.core.blocks import evaluate
 from realfluids.core.elementary import NAN, Real
-from realfluids.core.errors import OutOfRangeError
+from realfluids.core.errors import OutOfRangeError, RefusalError
 from realfluids.core.helmholtz import point_at
+from realfluids.core.messages import changed, combined
 from realfluids.forms.answer import Action, Answer, Value, about, values_of
 from realfluids.forms.chart import Axis, Chart, Curve, Layer, Marker
 from realfluids.forms.spec import Calculator, Number
@@ -81,8 +80,8 @@ def _outlet(feed: Feed, h: float) -> MixtureState:
     except OutOfRangeError as error:
         # The sliders keep the outlet within the report's limits, so it can only be two-phase. The library's
         # sentence would quote a molar enthalpy that the reader never gave.
-        reworded = replace(error.refusal, sentence=_CONDENSES, quantities={}, ways_out=())
-        raise OutOfRangeError(reworded.about("Outlet")) from None
+        reworded = changed(error.refusal, sentence=_CONDENSES, quantities={}, ways_out=())
+        raise OutOfRangeError(combined(["Outlet:", reworded])) from None
 
 
 def compute(p: float, T_water: float, T_gas: float, x_gas: float, gas_share: float) -> Answer:
@@ -124,8 +123,8 @@ def compute(p: float, T_water: float, T_gas: float, x_gas: float, gas_share: flo
         ],
     )
     # A caution about the gas stream's phase would read as one about the outlet, so it says whose it is.
-    of_gas = [f"Gas: {note}" for note in gas.notes if note not in outlet.notes]
-    return with_cautions(answer, [*outlet.notes, *of_gas])
+    of_gas = [combined(["Gas:", note]) for note in gas.messages if note not in outlet.messages]
+    return answer._replace(notes=[*outlet.messages, *of_gas])
 
 
 def too_little_enthalpy(p: float, T_water: float, T_gas: float, x_gas: float, gas_share: float) -> list[Chart]:
@@ -136,7 +135,7 @@ def too_little_enthalpy(p: float, T_water: float, T_gas: float, x_gas: float, ga
     return [chart.plus(Curve("The feed's enthalpy", [T[0], T[-1]], [h, h], "red", "dotted"))]
 
 
-def preheating(error: ValueError, inputs: Mapping[str, Any]) -> list[Action]:
+def preheating(error: RefusalError, inputs: Mapping[str, Any]) -> list[Action]:
     """Heat the water, or failing that both streams, until the outlet is safely above its dew point."""
     if not isinstance(error, OutOfRangeError):
         return []

@@ -5,7 +5,6 @@ from functools import cache, lru_cache
 import numpy as np
 
 from realfluids import nitrogen_water
-from realfluids.calculators.nitrogen_water.cautions import with_cautions
 from realfluids.calculators.nitrogen_water.inputs import composition, pressure, temperature
 from realfluids.calculators.nitrogen_water.maps import X_AXIS, looks_split, refused_on_maps, tie_line
 from realfluids.core import units
@@ -95,7 +94,7 @@ def compute(T: float, p: float, x_n2: float) -> Answer:
         about=[*about(mixture, zero=False), "The mapped state is a step of the model, and has no uncertainty.", *gaps],
         figures=4,
     )
-    return with_cautions(answer, mixture.notes)
+    return answer._replace(notes=mixture.messages)
 
 
 MAPPING = Calculator(

@@ -6,7 +6,6 @@ import numpy as np
 
 from realfluids import nitrogen_water
 from realfluids.calculators.nitrogen_water.axes import steady_limits
-from realfluids.calculators.nitrogen_water.cautions import with_cautions
 from realfluids.calculators.nitrogen_water.inputs import pressure, temperature
 from realfluids.calculators.nitrogen_water.maps import refused_on_maps, tie_line
 from realfluids.core import units
@@ -93,7 +92,7 @@ def compute(T: float, p: float) -> Answer:
         about=[*about(split), "Henry's law is taken in its plain form: the pressure above water's own, over kH."],
         figures=3,
     )
-    return with_cautions(answer, split.notes)
+    return answer._replace(notes=split.messages)
 
 
 SOLUBILITY = Calculator(

@@ -4,7 +4,6 @@ from dataclasses import replace
 from typing import Any
 
 from realfluids import nitrogen_water
-from realfluids.calculators.nitrogen_water.cautions import with_cautions
 from realfluids.calculators.nitrogen_water.inputs import composition, pressure, temperature
 from realfluids.calculators.nitrogen_water.maps import maps, refused_on_maps
 from realfluids.calculators.nitrogen_water.today import mixture_today
@@ -31,7 +30,7 @@ def compute(pair: str, x_n2: float, metastable: bool, today: bool = False, **num
         about=about(mixture),
         implied_inputs=pair_inputs(mixture),
     )
-    answer = with_cautions(answer, mixture.notes)
+    answer = answer._replace(notes=mixture.messages)
     return beside_today(answer, lambda: mixture_today(mixture, x_n2)) if today else answer
 
 

@@ -7,6 +7,7 @@ from importlib.util import find_spec
 from realfluids.calculators.problem.spec import Problem
 from realfluids.catalogue import descriptions
 from realfluids.core import units
+from realfluids.core.errors import RefusalError
 from realfluids.forms.answer import Answer, Column, Table
 from realfluids.forms.spec import Calculator, Choice, Choices, Number
 
@@ -22,7 +23,7 @@ def problems_of(chapter: str) -> Sequence[Problem]:
 def compute(sheet: str, chapters: Sequence[str], number: float) -> Answer:
     problems = [problem for chapter in chapters for problem in problems_of(chapter)]
     if not problems:
-        raise ValueError("Choose at least one chapter.")
+        raise RefusalError("Choose at least one chapter.")
     set_number = round(number)
     drawn = [(problem, problem.drawn(set_number)) for problem in problems]
     statements = [f"{n}. {problem.title}. {problem.worded(numbers)}" for n, (problem, numbers) in enumerate(drawn, 1)]

@@ -8,10 +8,12 @@ from realfluids.calculators.table import choices
 from realfluids.calculators.table.choices import FLUID, METASTABLE, input_name
 from realfluids.calculators.uploads import picked_table
 from realfluids.core.description import TableKind
+from realfluids.core.errors import RefusalError
+from realfluids.core.inputs import KINDS
 from realfluids.forms.answer import Answer
 from realfluids.forms.display_units import BASES
 from realfluids.forms.download import ExtendedTable
-from realfluids.forms.spec import AnyInput, Calculator, Choice, TableInput, Upload
+from realfluids.forms.spec import Calculator, Choice, Input, TableInput, Upload
 from realfluids.tabulate.batch import Batch, column_keys
 from realfluids.tabulate.query import FLUIDS, REFERENCE
 
@@ -38,7 +40,7 @@ def _quantities(kinds: Iterable[TableKind]) -> list[str]:
 def compute(table: str | Upload, per: str, sheet: str = "", **values: Any) -> Answer:
     states = picked_table(table, sheet, picked_columns(values))
     if len(states.lines) > MOST_ROWS:
-        raise ValueError(
+        raise RefusalError(
             f"The table has {len(states.lines):,} rows, and this form takes {MOST_ROWS:,}. "
             "The command `realfluids table` takes millions."
         )
@@ -46,13 +48,13 @@ def compute(table: str | Upload, per: str, sheet: str = "", **values: Any) -> An
     extended = ExtendedTable("Your table, with the properties added.", batch.columns(states))
     extended.original = states
     # The user's h and s count from the report's zero, and a mixture has no reference equation.
-    call = batch.reference if all(name[0] not in "hsx" for name in batch.used) else None
+    call = batch.reference if all(name in KINDS and name[0] not in "hs" for name in batch.used) else None
     actions = [choices.to_reference(call.fluid, {input_name(REFERENCE, "kind"): call.method})] if call else []
     return Answer(tables=[extended], notes=[batch.summary(), *batch.notes()], about=batch.about(), actions=actions)
 
 
-def _inputs() -> list[AnyInput]:
-    inputs: list[AnyInput] = [FLUID, TableInput("table", "Your states, with a unit in each heading", EXAMPLE)]
+def _inputs() -> list[Input]:
+    inputs: list[Input] = [FLUID, TableInput("table", "Your states, with a unit in each heading", EXAMPLE)]
     every = _quantities(kind for fluid in FLUIDS.values() for kind in fluid.tables)
     inputs += table_pickers(every, lambda values: _quantities([_kind(values)]))
     for fluid in FLUIDS.values():

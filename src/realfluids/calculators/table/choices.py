@@ -6,7 +6,7 @@ from typing import Any
 from realfluids import reference
 from realfluids.core.description import Description, TableKind
 from realfluids.forms.answer import Action
-from realfluids.forms.spec import AnyInput, Choice, Choices, Switch
+from realfluids.forms.spec import Choice, Choices, Input, Switch
 from realfluids.tabulate.query import FLUIDS, REFERENCE, Query
 
 FLUID = Choice("fluid", "Fluid", {name: fluid.label for name, fluid in FLUIDS.items()})
@@ -28,7 +28,7 @@ def kind_input_name(fluid: Description, kind: TableKind, name: str) -> str:
 
 def kind_inputs(
     fluid: Description, selector: Choice, selecting: Callable[[TableKind], Iterable[str]]
-) -> Iterator[AnyInput]:
+) -> Iterator[Input]:
     """A fluid's `selector`, options and columns. `selecting` gives the selector's options that lead to a kind."""
 
     def when(kinds: Iterable[TableKind]) -> dict[str, list[str]]:

@@ -10,20 +10,21 @@ from realfluids.calculators.table import choices
 from realfluids.calculators.table.choices import FLUID, METASTABLE, input_name, kind_input_name
 from realfluids.core import units
 from realfluids.core.description import Description, Line, Span, TableKind
-from realfluids.core.errors import OutOfRangeError
+from realfluids.core.errors import OutOfRangeError, RefusalError
+from realfluids.core.inputs import described
 from realfluids.core.inspection import refusals_of
+from realfluids.core.messages import combined
 from realfluids.core.refusal import ReferenceCall
 from realfluids.core.result import Result
 from realfluids.forms.answer import Action, Answer, Table, Value
 from realfluids.forms.display_units import DisplayUnits
-from realfluids.forms.spec import AnyInput, Calculator, Choice, Choices, Number
+from realfluids.forms.spec import Calculator, Choice, Choices, Input, Number
 from realfluids.tabulate.columns import (
     chosen_entries,
     common_notes,
     label_columns,
     note_column,
     number_column,
-    prefixed,
     reasons_for_page,
     reference_call,
 )
@@ -36,26 +37,25 @@ from realfluids.tabulate.superheat import superheat_table
 MOST_ROWS = 10_000
 _PRINTED_ISOBARS = 3  # as many as a page holds
 
-# Each input's label, dimension and keyword.
-_QUANTITIES = {
-    "T": ("Temperature", units.TEMPERATURE, "T"),
-    "p": ("Pressure", units.PRESSURE, "p"),
-    "rho": ("Density", units.MOLAR_DENSITY, "rho_molar"),
-    "x_n2": ("Mole fraction of nitrogen", units.NUMBER, "x_n2"),
-}
+_KEYWORDS = {"rho": "rho_molar"}  # any other quantity is its own keyword
 _ENDS = ("", "_last", "_step")  # of the names of a stepped quantity's three numbers
 _STEPS = {"T": units.TEMPERATURE_DIFFERENCE, "p": units.PRESSURE_DIFFERENCE}
 
 
-def _too_many_rows(count: float) -> ValueError:
+def _described(fluid: Description, quantity: str) -> tuple[str, units.Dimension]:
+    label, dimension = described(_KEYWORDS.get(quantity, quantity), fluid.kinds)
+    return label[0].upper() + label[1:], dimension
+
+
+def _too_many_rows(count: float) -> RefusalError:
     made = f"{count:,.0f}" if count < 1e12 else "far too many"
-    return ValueError(f"That step would make {made} rows, and a table can have {MOST_ROWS:,}. Take a larger step.")
+    return RefusalError(f"That step would make {made} rows, and a table can have {MOST_ROWS:,}. Take a larger step.")
 
 
 def steps(first: float, last: float, step: float) -> Any:
     """From `first` toward `last`, which is included if a whole number of steps reaches it."""
     if not step > 0:
-        raise ValueError("The step must be above zero. For a falling line, make the last value the lower one.")
+        raise RefusalError("The step must be above zero. For a falling line, make the last value the lower one.")
     # A number box holds seven digits, so a last value that is meant to be reached may fall short by that much.
     count = abs(last - first) / step * (1 + 1e-6)
     if not count < MOST_ROWS:
@@ -95,7 +95,7 @@ def _suggested(values: Mapping[str, Any], shown: DisplayUnits) -> dict[str, floa
     spans = _spans(values)
     numbers: dict[str, float] = {}
     for quantity in (*line.fixed, *line.stepped):
-        span, dimension = spans[quantity], _QUANTITIES[quantity][1]
+        span, dimension = spans[quantity], _described(fluid, quantity)[1]
         name, unit = kind_input_name(fluid, kind, quantity), shown.unit(dimension)
         if kind.spans_for is None and (unit == dimension.si or quantity == "rho"):
             rounded: Sequence[float] = span.first, span.last, span.step  # as the report's chapter has them
@@ -121,7 +121,7 @@ def compute(**values: Any) -> Answer:
             raise _too_many_rows(count)
         return superheat_table(query, names, stepped["p"], stepped["T"])
     places = stepped[line.varied]
-    fixed = {_QUANTITIES[name][2]: values[kind_input_name(fluid, kind, name)] for name in line.fixed}
+    fixed = {_KEYWORDS.get(name, name): values[kind_input_name(fluid, kind, name)] for name in line.fixed}
 
     def at(varied: Any) -> Result:
         return query.evaluate({line.varied: varied, **fixed})
@@ -130,7 +130,7 @@ def compute(**values: Any) -> Answer:
     refusals = refusals_of(rows)
     reasons = reasons_for_page(refusals)
     if all(reasons.values):
-        raise OutOfRangeError(next(filter(None, refusals)).about("Every row is refused. The first"))
+        raise OutOfRangeError(combined(["Every row is refused. The first:", next(filter(None, refusals))]))
     given = [line.varied, *fixed]
     entries = chosen_entries(rows, dict.fromkeys([line.varied, "T", "p", *fixed, *names]))
     common = common_notes(rows)
@@ -138,7 +138,7 @@ def compute(**values: Any) -> Answer:
     columns = [*(number_column(entry, given) for entry in entries), *label_columns(rows), *remarks]
 
     crossings, near = find_crossings(at, places, rows)
-    dimension = _QUANTITIES[line.varied][1]
+    dimension = _described(fluid, line.varied)[1]
     charted = list(dict.fromkeys(names[:1] + names[-1:])) or ["p" if line.varied == "T" else "T"]
     charts = [line_chart(line.varied, name, rows, crossings, near) for name in charted]
     refused = [reason for reason in reasons.values if reason]
@@ -150,7 +150,7 @@ def compute(**values: Any) -> Answer:
         charts=[chart for chart in charts if chart],
         tables=[Table(f"{query.label}. {line.label}.", columns)],
         notes=[
-            *(prefixed(f"{len(refused):,} of {places.size:,} rows refused. The first: ", r) for r in refused[:1]),
+            *(combined([f"{len(refused):,} of {places.size:,} rows refused. The first:", r]) for r in refused[:1]),
             *common,
         ],
         about=query.about(rows),
@@ -172,7 +172,7 @@ def _on_todays_equation(call: ReferenceCall | None, values: Mapping[str, Any]) -
 
 def _numbers(fluid: Description, kind: TableKind, quantity: str) -> Iterator[Number]:
     """A quantity's first number is its fixed value on some lines, and its starting value on the others."""
-    span, (label, dimension, _) = kind.spans[quantity], _QUANTITIES[quantity]
+    span, (label, dimension) = kind.spans[quantity], _described(fluid, quantity)
     name = kind_input_name(fluid, kind, quantity)
     varying = [key for key, line in kind.lines.items() if quantity in line.stepped]
     holding = [key for key, line in kind.lines.items() if quantity in line.fixed]
@@ -195,14 +195,14 @@ def _numbers(fluid: Description, kind: TableKind, quantity: str) -> Iterator[Num
         yield Number(f"{name}_step", step, _STEPS[quantity], span.step, **shown_on(varying, True, _step_ends))
 
 
-def _inputs() -> list[AnyInput]:
-    inputs: list[AnyInput] = [FLUID]
+def _inputs() -> list[Input]:
+    inputs: list[Input] = [FLUID]
     for fluid in FLUIDS.values():
         lines = {name: line.label for kind in fluid.tables for name, line in kind.lines.items()}
         selector = Choice(input_name(fluid, "line"), "Line", lines, when={FLUID.name: [fluid.name]})
         inputs += choices.kind_inputs(fluid, selector, lambda kind: kind.lines)
         inputs += [number for kind in fluid.tables for name in kind.spans for number in _numbers(fluid, kind, name)]
-    return [*sorted(inputs, key=lambda item: isinstance(item, Choices)), METASTABLE]
+    return [*sorted(inputs, key=lambda item: item.control == Choices.control), METASTABLE]
 
 
 MAKER = Calculator("table-maker", "Table maker", _inputs(), compute, molar_mass=_molar_mass, suggested=_suggested)
