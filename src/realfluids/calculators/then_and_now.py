@@ -29,7 +29,7 @@ class Today(NamedTuple):
 
 
 def nothing_today(why: str) -> Today:
-    """`why` is a whole sentence."""
+    """A comparison with no values, and the sentence `why` as its warning."""
     return Today({}, warnings=[why])
 
 

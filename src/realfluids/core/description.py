@@ -54,7 +54,7 @@ STATE_COLUMNS = ("Z", "rho_molar", "h_molar", "s_molar", "cp_molar", "speed_of_s
 
 
 def isotherm_and_isobar(name: str, label: str) -> dict[str, Line]:
-    """These two lines, under names of their own, for a kind of table that is not its fluid's first."""
+    """An isotherm and an isobar whose names start with `name`, so as not to clash with the fluid's first table's."""
     return {
         f"{name}-{line.label.lower()}": line._replace(label=f"{label}, {line.label.lower()}")
         for line in (ISOTHERM, ISOBAR)

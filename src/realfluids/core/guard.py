@@ -200,7 +200,7 @@ class Guard:
             self.attach(mask, note(code, text))
 
     def warn(self, mask: Mask, code: str, text: str) -> None:
-        """As `note`, for a reason why the numbers at those points may mislead."""
+        """Warn that the numbers at the points in `mask` may mislead. The text is written as for `note`."""
         if mask is not False:
             self.attach(mask, warning(code, text))
 

@@ -117,3 +117,10 @@ def flag(name: str, value: Any) -> bool:
 def given(**arguments: Numbers | None) -> dict[str, Numbers]:
     """The arguments that the caller did pass."""
     return {name: value for name, value in arguments.items() if value is not None}
+
+
+def T_or_p(T: Numbers | None, p: Numbers | None) -> dict[str, Numbers]:
+    """The one argument that fixes a saturation state."""
+    if len(arguments := given(T=T, p=p)) != 1:
+        raise TypeError(f"A saturation state needs exactly one of T and p. Given: {', '.join(arguments) or 'nothing'}.")
+    return arguments

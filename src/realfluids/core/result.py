@@ -100,7 +100,7 @@ class Result(Generic[Number_co, Record]):
         return self
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        """Pickling does not keep an array read-only."""
+        """Restore a pickled result, and make its arrays read-only again, which pickling does not do."""
         self.__dict__.update(state)
         _make_read_only((state, self._guard.inputs))
 

@@ -59,3 +59,7 @@ class StateInputs(PressureInputs[Given], total=False):
     h_mass: Given | None
     s_molar: Given | None
     s_mass: Given | None
+
+
+class WetStateInputs(StateInputs[Given], total=False):
+    quality: Given | None

@@ -79,7 +79,7 @@ class Answer(NamedTuple):
     figures: int = 6  # the significant figures shown of a value that has no uncertainty
 
     def pictures(self) -> list[Chart | Drawing]:
-        """In the order shown. The first is the main picture."""
+        """The charts and drawings in the order shown. The first is the main picture."""
         first, rest = ([chart for chart in self.charts if chart.main == main] for main in (True, False))
         return [*first, *self.drawings, *rest]
 

@@ -26,7 +26,7 @@ UNIT_ENTRIES = {f"unit_{quantity}": quantity for quantity in UNIT_CHOICES}
 
 
 class Form:
-    """`values` holds every input in molar SI units. `problems` holds a sentence for each entry that made no sense."""
+    """A calculator's inputs: their `values` in molar SI units, and `problems` with entries that made no sense."""
 
     def __init__(self, calculator: Calculator) -> None:
         self.calculator = calculator

@@ -38,7 +38,7 @@ def units_query(form: Form) -> str:
 
 
 def apply_units(form: Form, query: str) -> None:
-    """A remembered choice may come from another edition, so what is not understood is passed over."""
+    """Set a form's units from a remembered choice. Another edition may have stored it, so unknown parts are skipped."""
     for name, text in [(UNITS.name, UNITS.default), *parse_qsl(query)]:
         if name == UNITS.name or name in UNIT_ENTRIES:
             form.enter(name, text, in_si=True)

@@ -69,7 +69,7 @@ def _box_of(quantity: Quantity, given: _Given) -> Number | None:
 
 
 def _digits(quantity: Quantity, refusal: Message, least: int) -> int:
-    """Enough to tell a value from the limit that it has only just passed."""
+    """How many digits a quantity needs, so that a value differs from the limit that it has only just passed."""
     alike = [
         other.value for other in refusal.quantities.values() if other.dimension.symbol == quantity.dimension.symbol
     ]

@@ -7,7 +7,7 @@ from realfluids.core.units import Unit
 
 
 class Slider(NamedTuple):
-    """A position is the number shown, or on a logarithmic slider log10 of the SI value. The ends are in SI."""
+    """A slider from `low` to `high` in SI units. Its position is the number shown, or with `log`, log10 of the SI."""
 
     low: float
     high: float

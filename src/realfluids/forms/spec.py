@@ -252,7 +252,7 @@ def _one_of(options: Collection[str], text: str) -> str:
 
 @dataclass(frozen=True)
 class Calculator:
-    """`compute` is a pure function that takes every input as a keyword, and refuses by raising RefusalError.
+    """A list of inputs and a pure function, `compute`, which takes each as a keyword and may raise RefusalError.
 
     `when_refused` takes the same keywords and gives the pictures that help to see why. A `molar_mass` (kg/mol, or a
     function of the mapping of inputs) lets the reader choose between the molar and the mass basis.

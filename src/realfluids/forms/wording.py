@@ -64,5 +64,5 @@ def typeset(number: str) -> str:
 
 
 def after_number(symbol: str) -> str:
-    """A unit such as 10⁶/m would run into the number before it."""
+    """A unit's symbol as it follows a number. One such as 10⁶/m gets a × first, or it would run into the number."""
     return f"× {symbol}" if symbol.startswith("10") else symbol

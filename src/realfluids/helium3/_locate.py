@@ -94,7 +94,7 @@ def locate(guard: Guard, model: Model, pair: tuple[str, ...], metastable: bool) 
 
 
 def on_saturation_line(guard: Guard, name: str, value: Real) -> tuple[Real, Real]:
-    """T and p from either of them."""
+    """The saturation T and p, from the one of them that `name` says was given."""
     if name == "T":
         T = guard.limit("T", value, 0.0, T_CRITICAL, "K", hard=True, why=_NO_LIQUID)
         T = _limit_temperature(guard, RECOMMENDED, T)

@@ -8,7 +8,7 @@ from realfluids.core.blocks import evaluate
 from realfluids.core.elementary import NAN, Real, anywhere, where
 from realfluids.core.fields import Field, field, part, per_mass
 from realfluids.core.guard import Guard
-from realfluids.core.inputs import given
+from realfluids.core.inputs import T_or_p
 from realfluids.core.messages import with_units
 from realfluids.core.recourse import Recourse
 from realfluids.core.result import FluidResult
@@ -120,11 +120,8 @@ def saturation(*, T: Numbers | None = None, p: Numbers | None = None, out_of_ran
     >>> round(saturation(T=2).h_vaporization_mass)
     15312
     """
-    arguments = given(T=T, p=p)
-    if len(arguments) != 1:
-        raise TypeError(f"Saturation needs exactly one of T and p. Given: {', '.join(arguments) or 'nothing'}.")
-    guard = Guard(REPORT, out_of_range, arguments, recourse=_RECOURSE)
-    T, p = on_saturation_line(guard, next(iter(arguments)), *guard.values())
+    guard = Guard(REPORT, out_of_range, T_or_p(T, p), recourse=_RECOURSE)
+    T, p = on_saturation_line(guard, next(iter(guard.inputs)), *guard.values())
     return Saturation(guard, _Boiling(T, p), MOLAR_MASS)
 
 

@@ -9,7 +9,7 @@ from realfluids.core.guard import Guard
 from realfluids.core.inputs import KINDS, flag, given
 from realfluids.core.recourse import Recourse
 from realfluids.core.refusal import WayOut
-from realfluids.core.types import Arrays, FloatArray, Numbers, OutOfRange, Scalar, StateInputs
+from realfluids.core.types import Arrays, FloatArray, Numbers, OutOfRange, Scalar, WetStateInputs
 from realfluids.helium3._boundaries import P_CRITICAL, T_CRITICAL
 from realfluids.helium3._constants import MOLAR_MASS, REPORT, T_MIN
 from realfluids.helium3._limits import limits
@@ -24,29 +24,26 @@ PAIRS = (*flash.PAIRS, ("T", "quality"), ("p", "quality"))
 @overload
 def state(
     *,
-    quality: Scalar | None = ...,
     model: ModelName = ...,
     metastable: bool = ...,
     out_of_range: OutOfRange = ...,
-    **given: Unpack[StateInputs[Scalar]],
+    **given: Unpack[WetStateInputs[Scalar]],
 ) -> Helium3State[float]: ...
 @overload
 def state(
     *,
-    quality: Arrays | None = ...,
     model: ModelName = ...,
     metastable: bool = ...,
     out_of_range: OutOfRange = ...,
-    **given: Unpack[StateInputs[Arrays]],
+    **given: Unpack[WetStateInputs[Arrays]],
 ) -> Helium3State[FloatArray]: ...
 @overload
 def state(
     *,
-    quality: Numbers | None = ...,
     model: ModelName = ...,
     metastable: bool = ...,
     out_of_range: OutOfRange = ...,
-    **given: Unpack[StateInputs[Numbers]],
+    **given: Unpack[WetStateInputs[Numbers]],
 ) -> Helium3State: ...
 def state(
     *,
@@ -105,19 +102,8 @@ def state(
     >>> wet.phase, round(wet.T, 3)
     ('two-phase', 2.589)
     """
-    arguments = given(
-        T=T,
-        p=p,
-        rho_molar=rho_molar,
-        rho_mass=rho_mass,
-        v_molar=v_molar,
-        v_mass=v_mass,
-        h_molar=h_molar,
-        h_mass=h_mass,
-        s_molar=s_molar,
-        s_mass=s_mass,
-        quality=quality,
-    )
+    arguments = given(T=T, p=p, rho_molar=rho_molar, rho_mass=rho_mass, v_molar=v_molar, v_mass=v_mass)
+    arguments |= given(h_molar=h_molar, h_mass=h_mass, s_molar=s_molar, s_mass=s_mass, quality=quality)
     pair = flash.input_pair(arguments, PAIRS)
     equation = model_named(model)
     metastable = flag("metastable", metastable)
@@ -131,7 +117,7 @@ def _recourse(model: str, metastable: bool) -> Recourse:
 
 
 class Helium3(ReportFluid):
-    """It is also a `BoilingFluid`, so that the look-up can offer it beside the reference fluids."""
+    """Helium-3 as a `BoilingFluid`, which the look-up can offer beside the reference fluids."""
 
     limits, _call, saturation = limits, state, staticmethod(saturation)
     name, label, molar_mass = "helium-3", "Helium-3", MOLAR_MASS

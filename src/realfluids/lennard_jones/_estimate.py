@@ -64,7 +64,7 @@ def adjusted_points() -> Coordinates:
 
 @cache
 def lines() -> dict[int, Line]:
-    """By figure. That of Fig. 4 is straight in the logarithm of its abscissa."""
+    """The straight line that stands in for each figure, by its number. That of Fig. 4 has a logarithmic abscissa."""
     points = adjusted_points()
     return {
         1: _line_through(points.Zc, points.tau_c),

@@ -74,7 +74,7 @@ class Fit(Result[float, _Outcome]):
 
     @property
     def standard_errors(self) -> Mapping[str, float]:
-        """By name, for the constants that were fitted."""
+        """The standard error of each constant that was fitted, by its name."""
         return MappingProxyType(self._known.standard_errors)
 
     @property

@@ -284,7 +284,7 @@ class Gas(Result[float, _Definition]):
 
     @cached_property
     def _recourses(self) -> dict[tuple[str, bool], Recourse]:
-        """One for each choice of options, made once so that an answered call pays nothing for them."""
+        """A `Recourse` for each choice of options, made once so that an answered call pays nothing for them."""
         return {
             (form, metastable): Recourse(
                 self.corrections, {"form": form, "metastable": metastable}, self._reference_call, _DENSITY_FORM
@@ -294,7 +294,7 @@ class Gas(Result[float, _Definition]):
         }
 
     def _reference_call(self, inputs: Mapping[str, float]) -> ReferenceCall | None:
-        """Only a built-in gas is known to be a fluid that has a reference equation."""
+        """The call on today's equation for a refused state. Only a built-in gas is known to have one."""
         fluid = REFERENCE_NAMES.get(self._substance.key.partition("-")[0])
         pair = {name: value for name, value in inputs.items() if name != "gamma_ideal"}
         return Coverage("realfluids.lennard_jones", fluid).state(pair) if fluid else None

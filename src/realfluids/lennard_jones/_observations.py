@@ -60,7 +60,7 @@ class Observations(NamedTuple):
         return (B, 0 * B) if self.rho is None else (B * self.rho, C * self.rho**2)
 
     def densities(self, forces: Forces) -> Real:
-        """As measured, or else as these constants give them."""
+        """The density of each row: as measured, or else as these constants give it."""
         if self.rho is not None:
             return self.rho
         with np.errstate(all="ignore"):

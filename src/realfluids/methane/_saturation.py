@@ -9,7 +9,7 @@ from realfluids.core.distances import Gauge
 from realfluids.core.elementary import NAN, Mask, Real, where
 from realfluids.core.fields import Field, field, part, per_mass
 from realfluids.core.guard import ROUNDING, Guard
-from realfluids.core.inputs import given
+from realfluids.core.inputs import T_or_p
 from realfluids.core.messages import with_units
 from realfluids.core.recourse import Recourse
 from realfluids.core.result import FluidResult
@@ -210,10 +210,7 @@ def saturation(*, T: Numbers | None = None, p: Numbers | None = None, out_of_ran
     >>> round(methane.liquid.h_mass / 1e3), round(methane.vapor.h_mass / 1e3)
     (-146, 264)
     """
-    arguments = given(T=T, p=p)
-    if len(arguments) != 1:
-        raise TypeError(f"A saturation state needs exactly one of T and p. Given: {', '.join(arguments) or 'nothing'}.")
-    guard = Guard(REPORT, out_of_range, arguments, recourse=_RECOURSE)
+    guard = Guard(REPORT, out_of_range, T_or_p(T, p), recourse=_RECOURSE)
     if p is None:
         T = _within_curve(guard, "T", "K", T_COLDEST, T_TRIPLE, T_CRITICAL)
     else:

@@ -93,7 +93,7 @@ _UNSOLVED = f"No gas between {{coldest:T}} and {{hottest:T}}, the limits of {REP
 def at_density(
     guard: Guard, equation: NitrogenEquation, T: Real, rho: Real, metastable: bool, role: str = ""
 ) -> Location:
-    """As `at_pressure`, from T and the molar density."""
+    """Check T and the molar density, and find the pressure. `role` is as for `at_pressure`."""
     T = _limit_temperature(guard, T, role)
     p = evaluate(flash.pressure(equation), T, rho)
     beyond = is_nan(evaluate(partial(flash.on_branch, equation), T, rho, p))

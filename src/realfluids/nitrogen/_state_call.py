@@ -78,18 +78,8 @@ def state(
     >>> state(T=100, p=0.79e6, metastable=True).phase
     'metastable vapor'
     """
-    arguments = given(
-        T=T,
-        p=p,
-        rho_molar=rho_molar,
-        rho_mass=rho_mass,
-        v_molar=v_molar,
-        v_mass=v_mass,
-        h_molar=h_molar,
-        h_mass=h_mass,
-        s_molar=s_molar,
-        s_mass=s_mass,
-    )
+    arguments = given(T=T, p=p, rho_molar=rho_molar, rho_mass=rho_mass, v_molar=v_molar, v_mass=v_mass)
+    arguments |= given(h_molar=h_molar, h_mass=h_mass, s_molar=s_molar, s_mass=s_mass)
     pair = flash.input_pair(arguments, PAIRS)
     equation = equation_named(model)
     metastable = flag("metastable", metastable)

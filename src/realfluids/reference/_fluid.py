@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Unpack, overload
 
 from realfluids.core.guard import Guard
-from realfluids.core.inputs import given
+from realfluids.core.inputs import T_or_p, given
 from realfluids.core.limits import Limit, Limits, limits_by_call
 from realfluids.core.recourse import Recourse
 from realfluids.core.types import Arrays, FloatArray, Numbers, OutOfRange, Scalar
@@ -160,21 +160,9 @@ class Fluid:
         >>> round(nitrogen.state(p=101325, h_mass=nitrogen.state(T=100, p=2e6).h_mass).quality, 3)
         0.246
         """
-        arguments = given(
-            T=T,
-            p=p,
-            rho_molar=rho_molar,
-            rho_mass=rho_mass,
-            v_molar=v_molar,
-            v_mass=v_mass,
-            h_molar=h_molar,
-            h_mass=h_mass,
-            s_molar=s_molar,
-            s_mass=s_mass,
-            u_molar=u_molar,
-            u_mass=u_mass,
-            quality=quality,
-        )
+        arguments = given(T=T, p=p, rho_molar=rho_molar, rho_mass=rho_mass, v_molar=v_molar, v_mass=v_mass)
+        arguments |= given(h_molar=h_molar, h_mass=h_mass, s_molar=s_molar, s_mass=s_mass)
+        arguments |= given(u_molar=u_molar, u_mass=u_mass, quality=quality)
         pair, constants = input_pair(arguments), self._constants
         guard = Guard(constants.source, out_of_range, arguments, INPUT_KINDS, Recourse(self.state))
         return ReferenceState(guard, locate(guard, constants, pair), constants.molar_mass)
@@ -205,11 +193,8 @@ class Fluid:
         >>> round(boiling.T, 3), round(boiling.h_vaporization_mass / 1e3, 2)
         (77.355, 199.18)
         """
-        arguments, constants = given(T=T, p=p), self._constants
-        if len(arguments) != 1:
-            listed = ", ".join(arguments) or "nothing"
-            raise TypeError(f"A saturation state needs exactly one of T and p. Given: {listed}.")
-        guard = Guard(constants.source, out_of_range, arguments, recourse=Recourse(self.saturation))
+        constants = self._constants
+        guard = Guard(constants.source, out_of_range, T_or_p(T, p), recourse=Recourse(self.saturation))
         return ReferenceSaturation(guard, boiling(guard, constants), constants.molar_mass)
 
 

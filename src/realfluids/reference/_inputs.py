@@ -4,16 +4,15 @@ from collections.abc import Mapping
 from typing import Any
 
 from realfluids.core.inputs import KINDS
-from realfluids.core.types import Given, StateInputs
+from realfluids.core.types import Given, WetStateInputs
 from realfluids.reference._flash import PAIRS
 
 INPUT_KINDS = {**KINDS, "u_molar": KINDS["h_molar"], "u_mass": KINDS["h_mass"]}
 
 
-class ReferenceInputs(StateInputs[Given], total=False):
+class ReferenceInputs(WetStateInputs[Given], total=False):
     u_molar: Given | None
     u_mass: Given | None
-    quality: Given | None
 
 
 def input_pair(arguments: Mapping[str, Any]) -> tuple[str, ...]:

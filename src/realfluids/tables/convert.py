@@ -18,7 +18,7 @@ from realfluids.tables.table import UserTable, cell_fault
 
 
 def convert(grid: Grid, plan: Plan) -> UserTable:
-    """An empty or bad cell becomes NaN, so that a batch can refuse that row alone."""
+    """The table in SI units. An empty or bad cell becomes NaN, so that a batch can refuse that row alone."""
     grid = grid.with_columns(plan.kept)
     for column, mark in plan.marks.items():
         if grid.source.separator == WORKBOOK and mark == ",":

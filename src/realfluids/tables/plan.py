@@ -40,7 +40,7 @@ class Plan(NamedTuple):
 
 
 def settle(grid: Grid, use: Use, advice: str) -> Plan:
-    """`grid` is the whole table, or a digest that shows all that the whole would."""
+    """Decide which columns to read, and in what units. `grid` is the whole table, or a digest that stands for it."""
     kept = columns_in_use(grid)
     grid = grid.with_columns(kept)
     asked = {without_basis(str(name)): wanted for name, wanted in use.items()}

@@ -7,7 +7,7 @@ from realfluids.tables.unit_text import Powers
 
 
 class Quantity(NamedTuple):
-    """`names` gives the input's name for each dimension that it may have; `spellings` is a regular expression."""
+    """What a column can hold. `names` has the input's name for each dimension, and `spellings` is a regex."""
 
     noun: str
     spellings: str

@@ -80,7 +80,7 @@ def find_column(headings: Sequence[str], wanted: str | int) -> int:
 
 
 def candidates(grid: Grid, count: int) -> dict[str, dict[int, Meaning]]:
-    """By each quantity's key, those of the first `count` columns that could hold it."""
+    """For each quantity, by its key, the columns among the first `count` that could hold it."""
     found: dict[str, dict[int, Meaning]] = {}
     for column, heading in enumerate(grid.headings[:count]):
         one = meaning(heading)
@@ -112,7 +112,7 @@ def _is_coordinate(headings: Sequence[str], column: int) -> bool:
 
 
 def _checked(grid: Grid, column: int, found: Meaning) -> Meaning:
-    """A pressure that the lines above call a gauge reading has a problem, though its own heading shows none."""
+    """A column's meaning, with a problem added if it is a pressure that the lines above call a gauge reading."""
     if found.name != "p" or grid.header.export or says_absolute(grid.headings[column]):
         return found
     line = gauge_line(grid.header.above, column, aligned=grid.source.separator not in (SPACES, GAPS))

@@ -105,7 +105,7 @@ def notes_for(table: UserTable, names: Collection[str]) -> list[str]:
 
 
 def copying_remarks(table: UserTable) -> list[str]:
-    """For an export that begins with this table's columns: what the reader must know of them, and their titles."""
+    """The remarks with which an export that copies this table's columns lets them be read back the same."""
     plan = table._plan
     commas = " ".join(str(column + 1) for column, mark in plan.marks.items() if mark == ",")
     chosen = " ".join(f"{key}={'none' if column is None else column + 1}" for key, column in plan.chosen.items())

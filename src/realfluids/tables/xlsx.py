@@ -59,7 +59,7 @@ class Package(NamedTuple):
 
     @classmethod
     def of(cls, archive: zipfile.ZipFile) -> "Package | None":
-        """None for another kind of workbook."""
+        """Open an xlsx file's package, or give None for another kind of workbook."""
         mains = (name for _, kind, name in _related(archive, "") if kind == "officeDocument")
         main = next(mains, "xl/workbook.xml")
         if main.endswith(".bin") or not (sheets := _elements(archive, main, "sheet")):

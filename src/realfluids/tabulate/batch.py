@@ -143,7 +143,7 @@ class Batch:
         return [*own, *(column._replace(name=self._free_name(column.name)) for column in added)]
 
     def _free_name(self, name: str) -> str:
-        """A measured Z keeps its name, and the computed one becomes Z_calculated."""
+        """A name for a computed column that the user's table lacks: beside a measured Z, it is Z_calculated."""
 
         def candidates() -> Iterator[str]:
             yield from (name, f"{name}_calculated")

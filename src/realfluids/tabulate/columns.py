@@ -49,12 +49,12 @@ def label_columns(result: Result) -> list[Column]:
 
 
 def reason_column(result: Result) -> Column:
-    """The library's reasons."""
+    """The column that says why each row was refused, in the library's words."""
     return Column(REFUSED, "Refused", None, result.refusals.tolist())
 
 
 def reasons_for_page(refusals: Sequence[Message | None]) -> Column:
-    """As `reason_column`, with the first reasons in the reader's words and units."""
+    """The column that says why each row was refused, with the first rows in the reader's words and units."""
     reasons = [str(refusal) if refusal else "" for refusal in refusals]
     refused = ((row, refusal) for row, refusal in enumerate(refusals) if refusal)
     for row, refusal in islice(refused, _MOST_REWORDED):

@@ -19,7 +19,7 @@ from realfluids.tabulate.query import Query
 
 
 def superheat_table(query: Query, names: Sequence[str], pressures: FloatArray, temperatures: FloatArray) -> Answer:
-    """Where there is no saturated vapor, as above the critical pressure, every temperature has its row."""
+    """The table and its charts. An isobar without a saturated vapor, as above pc, has a row at every temperature."""
     saturated = query.evaluate({"p": pressures, "quality": 1.0})
     boils = np.asarray(answered(saturated))
     T_boils = np.where(boils, value_or_nan(saturated, "T"), 0.0)

@@ -73,7 +73,7 @@ def _apply(session: _Session, kind: str, target: str, entry: str) -> None:
 
 
 def _point(session: _Session, gesture: str, handle: str, x: float, y: float) -> None:
-    """A gesture keeps to the chart on which it began, though the answer's charts may change under it."""
+    """Follow a drag on a chart. It keeps to the chart on which it began, though the charts may change under it."""
     place, x, y = dragged_place(handle, x, y)
     if gesture != session.gesture:
         pictures = (session.answer or session.form.answer()).pictures()[place : place + 1]

@@ -51,7 +51,7 @@ class Scale(NamedTuple):
 
 
 def scales(chart: Chart, units: DisplayUnits, steady: bool = False) -> tuple[Scale, Scale]:
-    """`steady` widens automatic limits in coarse steps, so that a slider moves the curves and seldom the axes."""
+    """A chart's two axes. `steady` widens automatic limits in coarse steps, so that a slider seldom moves them."""
     return _scale(chart, chart.x, "x", units, steady), _scale(chart, chart.y, "y", units, steady)
 
 

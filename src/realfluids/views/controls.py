@@ -51,7 +51,7 @@ def unit_menu(form: Form, dimension: Dimension) -> UnitMenu | None:
 
 
 def unit_menus(form: Form, answer: Answer) -> list[UnitMenu]:
-    """One for each quantity that the reader can see."""
+    """A menu of units for each quantity that the reader can see."""
     numbers = [number for number in form.numbers.values() if number.applies(form.values)]
     axes = [axis for chart in answer.charts for axis in (chart.x, chart.y)]
     columns = [column for table in answer.tables for column in table.columns]

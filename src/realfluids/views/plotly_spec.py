@@ -3,7 +3,6 @@
 import base64
 import json
 import math
-from collections.abc import Sequence
 from html import escape
 from typing import Any
 
@@ -30,13 +29,8 @@ _PLACEMENTS = {"center": "middle center", "left": "middle left", "right": "middl
 _PLACEMENTS |= {"above": "top center", "below": "bottom center"}
 
 
-def chart_texts(charts: Sequence[Chart], units: DisplayUnits) -> list[str]:
-    """Each chart as a JSON text of its own, so that the page can tell at once which have not changed."""
-    return picture_texts(Answer(charts=charts), units)
-
-
 def picture_texts(answer: Answer, units: DisplayUnits) -> list[str]:
-    """As `chart_texts`, for an answer's charts and drawings in the order shown."""
+    """Each chart and drawing as a JSON text of its own, so that the page can tell at once which have not changed."""
     texts = []
     for place, picture in enumerate(answer.pictures()):
         if isinstance(picture, Chart):
@@ -75,7 +69,7 @@ def _chart(chart: Chart, x: Scale, y: Scale, units: DisplayUnits) -> dict[str, A
 
 
 def _plain(text: str) -> str:
-    """plotly.js reads tags and %{...} in text."""
+    """Text made safe for plotly.js, which would read tags and %{...} in it."""
     return escape(text, quote=False).replace("%{", "% {")
 
 

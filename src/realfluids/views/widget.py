@@ -38,7 +38,7 @@ NOTEBOOK = Notebook()
 
 
 class CalculatorWidget:
-    """`entries` holds each input's box or menu, and `sliders` and `uploads` what stands beside some of them."""
+    """A form as widgets. `entries` has each input's box or menu, and `sliders` and `uploads` what is beside it."""
 
     def __init__(self, form: Form) -> None:
         self.form = form
@@ -115,7 +115,7 @@ class CalculatorWidget:
         return area, [label, area, upload]
 
     def _unit_dropdown(self, label: str) -> Any:
-        """Each option's value is the entry's name with the unit's, since a box's quantity changes with the basis."""
+        """An empty menu of units. An option's value names the quantity too, which changes with the basis."""
         menu = ipywidgets.Dropdown(description=label, layout={"width": "22rem" if label else "6.5rem"})
         menu.style.description_width = "12rem"
         self._on_change(menu, lambda chosen: self._enter(*chosen.split("=")))
@@ -228,7 +228,7 @@ def _offer(dropdown: Any, options: Mapping[str, str], value: str) -> None:
 
 
 def _offer_units(dropdown: Any, menu: UnitMenu | None, symbol: str) -> None:
-    """Without a `menu`, the dropdown only shows the `symbol`."""
+    """Fill a dropdown with a menu of units. Without a `menu`, it is disabled and only shows the `symbol`."""
     dropdown.disabled = menu is None
     dropdown.layout.visibility = None if menu or symbol else "hidden"
     if menu is None:

@@ -141,7 +141,7 @@ def mollier_chart(sheet: Sheet) -> Chart:
 
 
 def _isotherm_pressures(sheet: Sheet, T: float) -> Real:
-    """From the highest down. Where an isotherm condenses, it gets a point on either side."""
+    """The pressures along an isotherm, highest first. Where it condenses, it gets one on either side."""
     if T > T_CRITICAL:
         return np.geomspace(sheet.isobars[-1], sheet.isobars[0], _POINTS)
     edges = boiling_pressure(T) * np.array([1 - 1e-9, 1 + 1e-9])

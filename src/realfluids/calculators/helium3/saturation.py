@@ -74,7 +74,7 @@ def _charts(T: float, heat: float, densities: list[float]) -> list[Chart]:
 
 
 def _beyond_the_table(given: str, T: float, line: list[Value]) -> Answer:
-    """`line` holds T, p and dp/dT. The two phases are left out."""
+    """The answer where Table VIII has neither phase. `line` holds T, p and dp/dT."""
     heat, cold = helium3.latent_heat_molar(T=T), T < T_MIN
     return Answer(
         values=[*line, Value(HEAT, "Latent heat", units.MOLAR_ENERGY, heat, LATENT_HEAT * heat if cold else NAN)],

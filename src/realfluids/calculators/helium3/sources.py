@@ -5,6 +5,6 @@ from realfluids.forms.answer import about
 
 
 def sources(result: Result) -> list[str]:
-    """As `about`, with credit for the equation that is not the report's. Saturation always uses it."""
+    """The sentences on a result's model and zero, with credit for the Debye equation where that was used."""
     uses_debye = getattr(result, "model", "debye") == "debye"
     return about(result) + ["The Debye equation is by Huang, Chen and Arp, and is not in the report."] * uses_debye

@@ -67,7 +67,7 @@ def _fitted(
 
 
 def _weightings(values: Mapping[str, Any]) -> Mapping[str, str]:
-    """A choice only where the table gives errors."""
+    """The menu of weights for the rows. It is empty, and so hidden, unless the table gives errors."""
     from realfluids.calculators.lennard_jones.other_columns import with_other_columns
     from realfluids.calculators.uploads import has_errors
 

@@ -71,7 +71,7 @@ def compute(gas: str, tau: float, r: float) -> Answer:
     reduced, virials = lennard_jones.reduced_virials(tau=tau), chosen.virial_coefficients(T=tau * chosen.eps2_over_k)
 
     def landmark(name: str, label: str, root: float, slope: float, *terms: str) -> Value:
-        """A root of B, or of B − T dB/dT, which the error in that function moves."""
+        """The Boyle or the inversion temperature, where B or B − T dB/dT is zero, with its uncertainty."""
         at = chosen.virial_coefficients(T=root * chosen.eps2_over_k)
         error = sum(at.uncertainty(term) * at.T**order for order, term in enumerate(terms))
         return Value(name, label, units.TEMPERATURE, at.T, abs(error * at.T / (slope * chosen.b2)))

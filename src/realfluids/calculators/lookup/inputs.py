@@ -98,7 +98,7 @@ NUMBERS = [
 
 
 def after_choice(name: str, before: Mapping[str, Any], inputs: Mapping[str, Any]) -> dict[str, Any]:
-    """A new fluid, or a new pair with the quality, keeps as much of the state as it can."""
+    """The inputs to change when the reader picks another fluid, or a pair with the quality, to keep a valid state."""
     fluid, pair = fluid_named(inputs["fluid"]), inputs["pair"]
     if name != FLUID.name and (name != PAIR.name or "quality" not in pair):
         return {}

@@ -81,7 +81,7 @@ def with_current(pinned: Sequence[Stop], current: Stop) -> list[Stop]:
 
 
 def _numbering(stops: Sequence[Stop]) -> list[str]:
-    """A state that the path has been at before keeps its number, as the first does at the end of a cycle."""
+    """The number of each state on the path. One that is visited again, as at a cycle's end, keeps its number."""
     return [str(1 + next(i for i, earlier in enumerate(stops) if earlier.is_at(stop))) for stop in stops]
 
 

@@ -65,7 +65,7 @@ def compute(T: float, p: float, shown: str) -> Answer:
         Curve("Water, on this isobar", temperatures, rho * M_WATER),
         Marker("This state", T, nitrogen_water.state(T=T, p=p, x_n2=0.0).rho_mass),
     ]
-    answer = Answer(
+    return Answer(
         values=values_of(solute, *SHOWN.options, phase="Phase of the water"),
         main=["phase", *SHOWN.options],
         charts=[
@@ -75,8 +75,8 @@ def compute(T: float, p: float, shown: str) -> Answer:
             ),
         ],
         about=[*about(solute), *["The curves break where the water boils."] * bool(np.isnan(temperatures).any())],
+        notes=solute.messages,
     )
-    return answer._replace(notes=solute.messages)
 
 
 DILUTE = Calculator(

@@ -64,7 +64,7 @@ def _isobars(feed: Feed) -> tuple[Real, _Isobar, _Isobar]:
 
 
 def _chart(title: str, label: str, dimension: units.Dimension, T: Real, real: Real, ideal: Real) -> Chart:
-    """A drag gives both streams the temperature under the pointer."""
+    """A property of the real and the ideal mixture against T. A drag on it sets both streams' temperature."""
     layers: list[Layer] = [Curve("Real mixture", T, real), Curve("Ideal mixing", T, ideal, "gray", "dashed")]
     axis = Axis(label, dimension, steady_limits([real, ideal]))
     return Chart(title, _T_AXIS, axis, layers).dragging(lambda T, _: {"T_water": T, "T_gas": T})

@@ -78,7 +78,7 @@ def compute(T: float, p: float, x_n2: float) -> Answer:
         Marker("This mixture", [x_n2, x_n2], [f, h]),
     ]
     gaps = ["The curves break where the model splits the mixture."] * bool(np.isnan(path_T).any())
-    answer = Answer(
+    return Answer(
         values=[
             *values_of(mixture, "rho_mass", "Z"),
             Value("T_water", "Mapped temperature", units.TEMPERATURE, T_water),
@@ -93,8 +93,8 @@ def compute(T: float, p: float, x_n2: float) -> Answer:
         ],
         about=[*about(mixture, zero=False), "The mapped state is a step of the model, and has no uncertainty.", *gaps],
         figures=4,
+        notes=mixture.messages,
     )
-    return answer._replace(notes=mixture.messages)
 
 
 MAPPING = Calculator(

@@ -74,7 +74,7 @@ def compute(T: float, p: float) -> Answer:
         Marker("This state", p, split.x_n2),
     ]
     axis = Axis(DISSOLVED, limits=steady_limits([*dissolved, (P_MAX - boils) / henry]))
-    answer = Answer(
+    return Answer(
         values=[
             *values_of(split, x_n2="x in the liquid", y_n2="y in the vapor"),
             Value("henry_constant", "Henry's constant", HENRY, henry, _henry_uncertainty(T, henry)),
@@ -91,8 +91,8 @@ def compute(T: float, p: float) -> Answer:
         ],
         about=[*about(split), "Henry's law is taken in its plain form: the pressure above water's own, over kH."],
         figures=3,
+        notes=split.messages,
     )
-    return answer._replace(notes=split.messages)
 
 
 SOLUBILITY = Calculator(

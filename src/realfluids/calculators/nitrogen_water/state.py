@@ -27,10 +27,10 @@ def compute(pair: str, x_n2: float, metastable: bool, today: bool = False, **num
         ),
         main=main_properties(pair),
         charts=maps(mixture.T, mixture.p, x_n2),
+        notes=mixture.messages,
         about=about(mixture),
         implied_inputs=pair_inputs(mixture),
     )
-    answer = answer._replace(notes=mixture.messages)
     return beside_today(answer, lambda: mixture_today(mixture, x_n2)) if today else answer
 
 

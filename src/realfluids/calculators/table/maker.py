@@ -53,7 +53,7 @@ def _too_many_rows(count: float) -> RefusalError:
 
 
 def steps(first: float, last: float, step: float) -> Any:
-    """From `first` toward `last`, which is included if a whole number of steps reaches it."""
+    """Values from `first` toward `last`, which is included if a whole number of steps reaches it."""
     if not step > 0:
         raise RefusalError("The step must be above zero. For a falling line, make the last value the lower one.")
     # A number box holds seven digits, so a last value that is meant to be reached may fall short by that much.
