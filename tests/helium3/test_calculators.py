@@ -9,13 +9,7 @@ from realfluids.calculators.registry import find
 from realfluids.forms.chart import Curve, Marker, Text
 from realfluids.forms.drawing import Badge
 from realfluids.forms.form import Form
-from realfluids.helium3._cycle import (
-    SUPPLY_PRESSURES,
-    inversion_curve,
-    joule_thomson_cycle,
-    numbered_states,
-    supply_sweep,
-)
+from realfluids.helium3._cycle import inversion_curve, joule_thomson_cycle
 from tests.calculators.answering import answer_with
 from tests.noted import noted_with
 
@@ -103,7 +97,7 @@ def test_the_joule_thomson_coefficient_changes_sign_on_the_inversion_curve():
 
 @pytest.mark.parametrize(("T_precool", "p_high"), [(6.0, 3e5), (10.0, 6e5), (10.0, 1.2e6)])
 def test_the_numbered_states_lie_on_their_isobars_and_balance_the_exchanger(T_precool, p_high):
-    states = numbered_states(joule_thomson_cycle(T_precool, p_high, 5e4, 0.97), p_high)
+    states = joule_thomson_cycle(T_precool, p_high, 5e4, 0.97).numbered_states(p_high)
     found = state(p=[p_high, p_high, 5e4, 5e4, 5e4], h_molar=states.h)
     assert pytest.approx(found.T, abs=0.01) == states.T
     assert states.s == pytest.approx(found.s_molar, abs=0.02)
@@ -122,8 +116,8 @@ def test_the_drawing_and_the_mollier_chart_number_the_same_states(T_precool, num
 
 @pytest.mark.parametrize(("T_precool", "p_low"), [(4.0, 2e3), (10.0, 5e4), (20.0, 1e5), (22.0, 5e4)])
 def test_the_sweep_over_supply_pressure_is_the_cycle_at_each(T_precool, p_low):
-    cooling, liquid_yield = supply_sweep(joule_thomson_cycle(T_precool, 6e5, p_low, 0.99), 0.99)
-    cycles = [joule_thomson_cycle(T_precool, p, p_low, 0.99) for p in SUPPLY_PRESSURES[::3]]
+    pressures, cooling, liquid_yield = joule_thomson_cycle(T_precool, 6e5, p_low, 0.99).supply_sweep(0.99)
+    cycles = [joule_thomson_cycle(T_precool, p, p_low, 0.99) for p in pressures[::3]]
     assert cooling[::3] == pytest.approx([cycle.cooling for cycle in cycles], abs=0.1)
     assert liquid_yield[::3] == pytest.approx([cycle.liquid_yield for cycle in cycles], abs=2e-3)
 

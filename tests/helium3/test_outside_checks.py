@@ -6,12 +6,12 @@ from scipy.integrate import quad
 
 import realfluids as rf
 from realfluids.core.helmholtz import point_at
-from realfluids.figures.helium3.reference import AB_INITIO_B, AB_INITIO_T, modern_parents, transport_yardstick
-from realfluids.figures.helium3.thin_gas import second_virial
-from realfluids.figures.helium3.trials import its90_temperature
 from realfluids.helium3 import _debye, _transport
 from realfluids.helium3._debye_function import debye_function
 from realfluids.helium3._printed import printed
+from realfluids.validation.helium3.reference import AB_INITIO_B, AB_INITIO_T, modern_parents, transport_yardstick
+from realfluids.validation.helium3.thin_gas import second_virial
+from realfluids.validation.helium3.trials import its90_temperature
 
 state, saturation = rf.helium3.state, rf.helium3.saturation
 ATM, R, M = 101325.0, 8.31447, 3.016e-3

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 import realfluids as rf
-from realfluids.figures.helium3.thin_gas import thin_gas
+from realfluids.validation.helium3.thin_gas import thin_gas
 
 saturation = rf.helium3.saturation
 

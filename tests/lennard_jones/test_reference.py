@@ -7,11 +7,10 @@ from CoolProp.CoolProp import PropsSI
 from realfluids import lennard_jones as lj
 from realfluids import nitrogen
 from realfluids.calculators.lennard_jones.fit import EXAMPLE
-from realfluids.calculators.lennard_jones.maps import highest_pressure
-from realfluids.figures.lennard_jones import reference
-from realfluids.figures.lennard_jones.modern import berthelot
 from realfluids.lennard_jones._listed import DEFAULT_ROWS, NAMES, rows_of
+from realfluids.validation.lennard_jones import reference
 
+COOLPROP_NAMES = {"Kr": "Krypton", "C2H4": "Ethylene", "C2H6": "Ethane", "CF4": "R14", "Ne": "Neon"}
 GASES = [
     *((formula, row) for formula in NAMES for row in range(1, len(rows_of(formula)) + 1)),
     *((name, "estimated") for name in ("CO2", "Ne", "Ar", *reference.OTHER_GASES)),
@@ -34,7 +33,7 @@ def temperatures(name, gas, rng, count):
 def test_uncertainty_covers_the_real_error_wherever_there_is_an_answer(name, row, form):
     rng, gas = np.random.default_rng(4), gas_of(name, row)
     T = temperatures(name, gas, rng, 300)
-    p = highest_pressure(gas, form, T) * np.minimum(rng.uniform(0.01, 1.1, T.size) ** 2, 1)
+    p = gas._substance.highest_pressure(form, T) * np.minimum(rng.uniform(0.01, 1.1, T.size) ** 2, 1)
     for given in ({"p": p}, {"rho_molar": gas.corrections(T=T, p=p, form=form).rho_molar}):
         modern = reference.reference_corrections(name, T, **given)
         ours = gas.corrections(T=T, form=form, gamma_ideal=modern.pop("gamma_ideal"), **given)
@@ -52,7 +51,7 @@ def test_answers_agree_with_the_phase_that_the_reference_finds_stable(formula):
     ours = gas.corrections(T=T, p=p, out_of_range="nan")
     answered = ~np.isnan(ours.Z)
     assert 60 < answered.sum() < 190
-    Z = PropsSI("Z", "T", T[answered], "P", p[answered], reference.COOLPROP_NAMES[formula])
+    Z = PropsSI("Z", "T", T[answered], "P", p[answered], COOLPROP_NAMES.get(formula, formula))
     assert np.all(np.abs(ours.Z[answered] - Z) <= ours.uncertainty("Z")[answered])
 
 
@@ -107,7 +106,7 @@ def test_the_nitrogen_chapter_agrees_within_the_two_uncertainties():
 
 
 def test_berthelots_heat_capacity_follows_from_its_second_virial():
-    B, cp = berthelot(lj.gas("Ar"), np.array([199.9, 200, 200.1]), 1e5)
+    B, cp = reference.berthelot(lj.gas("Ar"), np.array([199.9, 200, 200.1]), 1e5)
     assert cp[1] == pytest.approx(-200 * 1e5 * np.diff(B, 2)[0] / 0.01, rel=1e-5)
     assert B[1] == pytest.approx(reference.reference_virials("Ar", [200])["B"][0], rel=0.1)
 

@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 
 import realfluids as rf
-from realfluids.figures.methane.reference import reference_ideal_gas, reference_saturation
 from realfluids.methane._printed import printed_column
+from realfluids.validation.methane.reference import reference_ideal_gas, reference_saturation
 
 RANDOM = np.random.default_rng(1971)
 T_SATURATED = np.concatenate([RANDOM.uniform(90.66, 190.53, 1500), 190.53 - np.geomspace(1e-8, 3, 300), [90.66]])

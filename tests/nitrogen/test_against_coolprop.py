@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 from CoolProp import CoolProp as coolprop
 
-from realfluids.figures.nitrogen.earlier_viscosity import viscosity_of_2004
-from realfluids.figures.nitrogen.reference import reference_properties
 from realfluids.nitrogen import normal_shock, state, tunnel, vapor_pressure, virial_coefficients
-from realfluids.nitrogen.internal import viscosity
+from realfluids.nitrogen._viscosity import viscosity
+from realfluids.validation.nitrogen.earlier_viscosity import viscosity_of_2004
+from realfluids.validation.nitrogen.reference import reference_properties
 
 RANDOM = np.random.default_rng(7)
 T = np.exp(RANDOM.uniform(np.log(63.2), np.log(350), 1500))

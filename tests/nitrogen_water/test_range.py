@@ -5,9 +5,9 @@ import pytest
 from CoolProp.CoolProp import PropsSI
 
 from realfluids import OutOfRangeError, t68_to_t90
-from realfluids.figures.nitrogen_water.reference import reference_pressure, reference_properties, reference_solute
 from realfluids.nitrogen_water import infinite_dilution, state
 from realfluids.nitrogen_water._measurements import densities
+from realfluids.validation.nitrogen_water.reference import reference_pressure, reference_properties, reference_solute
 from tests.noted import noted_with
 
 

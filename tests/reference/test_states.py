@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 import realfluids as rf
-from realfluids.reference.internal import PAIRS
+from realfluids.reference._flash import PAIRS
 
 fluid = rf.reference.fluid
 nitrogen, water, air = map(fluid, ("nitrogen", "water", "air"))

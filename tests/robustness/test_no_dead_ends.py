@@ -9,7 +9,7 @@ from CoolProp import CoolProp
 
 import realfluids as rf
 from realfluids.core.coverage import SATURATED, Coverage
-from realfluids.lennard_jones.internal import REFERENCE_NAMES
+from realfluids.lennard_jones._constants import REFERENCE_NAMES
 
 COVERAGES = [Coverage("realfluids.lennard_jones", fluid) for fluid in REFERENCE_NAMES.values()]
 COVERAGES += [Coverage(f"realfluids.{fluid}", fluid) for fluid in ("nitrogen", "methane")]

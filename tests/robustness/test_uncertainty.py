@@ -7,9 +7,9 @@ from realfluids.catalogue import description_of, descriptions
 from realfluids.core.distances import Grid, read_row
 from realfluids.core.inspection import entries_of
 from realfluids.core.result import Result
-from realfluids.figures.coverage import by_model_and_field, coverage, trials_of
-from realfluids.figures.lennard_jones.trials import CALIBRATING_GASES, HELD_OUT_GASES
 from realfluids.lennard_jones.internal import NAMES
+from realfluids.validation.coverage import by_model_and_field, coverage, trials_of
+from realfluids.validation.lennard_jones.trials import CALIBRATING_GASES, HELD_OUT_GASES
 from tools.generate import distances
 
 REPORTS = list(descriptions())

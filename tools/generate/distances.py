@@ -2,7 +2,7 @@
 
 python -m tools.generate.distances [REPORT ...]
 
-The trials come from realfluids.figures.REPORT.trials, and realfluids.core.distances describes the table.
+The trials come from realfluids.validation.REPORT.trials, and realfluids.core.distances describes the table.
 """
 
 import math
@@ -17,8 +17,8 @@ import realfluids
 from realfluids.catalogue import descriptions
 from realfluids.core.distances import Gauge, Grid
 from realfluids.core.elementary import Real
-from realfluids.figures.coverage import trials_of
-from realfluids.figures.trials import Trial
+from realfluids.validation.coverage import trials_of
+from realfluids.validation.trials import Trial
 
 # The largest of fewer points than this says little, so such a cell takes its neighbors' distances into account.
 FEWEST_POINTS = 12

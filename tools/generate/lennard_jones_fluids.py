@@ -6,8 +6,9 @@ import numpy as np
 from scipy.optimize import linprog
 
 from realfluids import lennard_jones
-from realfluids.figures.lennard_jones import reference
+from realfluids.lennard_jones._constants import NAMES
 from realfluids.lennard_jones._fluid import WAGNER_POWERS
+from realfluids.validation.lennard_jones import reference
 
 
 def wagner_coefficients(formula: str, Tc: float, pc: float) -> list[float]:
@@ -24,7 +25,7 @@ def main() -> None:
         "# reference equation, and a1 to a4 are fitted to its vapor pressure.",
         "gas,molar_mass,Tc,pc,vc_molar,T_low,T_high,a1,a2,a3,a4",
     ]
-    for formula in reference.COOLPROP_NAMES:
+    for formula in NAMES:
         constants = reference.reference_constants(formula)
         numbers = [constants[name] for name in ("molar_mass", "Tc", "pc", "vc_molar")]
         numbers += [

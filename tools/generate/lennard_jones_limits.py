@@ -12,13 +12,13 @@ import numpy as np
 
 from realfluids import lennard_jones
 from realfluids.core.elementary import Real
-from realfluids.figures.lennard_jones import reference
 from realfluids.lennard_jones import Gas
-from realfluids.lennard_jones._constants import TAU_QUADRATIC
+from realfluids.lennard_jones._constants import NAMES, TAU_QUADRATIC
 from realfluids.lennard_jones._gas import described_gas
-from realfluids.lennard_jones._listed import NAMES, rows_of
-from realfluids.lennard_jones._measured import COLDEST_SHARE, EDGES, ESTIMATED, T_HIGHEST, Z_TOLERANCE, limit_nodes
+from realfluids.lennard_jones._listed import rows_of
+from realfluids.lennard_jones._measured import EDGES, ESTIMATED, Z_TOLERANCE, compared_range, limit_nodes
 from realfluids.lennard_jones._series import FORMS, Form
+from realfluids.validation.lennard_jones import reference
 
 MARGIN = 1.08  # for what lies between the sampled points
 BANDS = len(EDGES) - 1
@@ -56,11 +56,12 @@ class Sample(NamedTuple):
 
 
 def sample(fluid: str, gas: Gas) -> Sample:
-    coldest = max(COLDEST_SHARE * reference.reference_range(fluid)[0], 0.15 * gas.eps2_over_k)
+    coldest, hottest = compared_range(reference.reference_range(fluid)[0])
+    coldest = max(coldest, 0.15 * gas.eps2_over_k)
     seam = TAU_QUADRATIC * max(gas.eps2_over_k, gas.eps3_over_k)
     temperatures, bands = [], []
     for band, (low, high) in enumerate(pairwise(gas.Tc * np.array(EDGES))):
-        low, high = max(low, coldest) * (1 + 1e-6), min(high, T_HIGHEST) * (1 - 1e-6)
+        low, high = max(low, coldest) * (1 + 1e-6), min(high, hottest) * (1 - 1e-6)
         if low < high:
             T = [*np.linspace(low, high, 7), *(seam * side for side in (1 - 1e-9, 1 + 1e-9) if low < seam < high)]
             temperatures += T

@@ -13,8 +13,8 @@ from pybtex.richtext import Text
 
 from realfluids import reference
 from realfluids.core.units import ATMOSPHERE
+from realfluids.reference._coolprop import coolprop, new_state
 from realfluids.reference._index import Constants, spelling_key
-from realfluids.reference.internal import coolprop, new_state
 
 # Where CoolProp's name is not the usual one with its capitals lowered and its words parted.
 NAMES = {

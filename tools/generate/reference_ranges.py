@@ -10,7 +10,7 @@ import numpy as np
 from CoolProp import CoolProp
 
 import realfluids as rf
-from realfluids.lennard_jones.internal import REFERENCE_NAMES
+from realfluids.lennard_jones._constants import REFERENCE_NAMES
 
 FLUIDS = {
     "nitrogen": ["nitrogen"],

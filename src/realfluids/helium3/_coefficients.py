@@ -40,4 +40,9 @@ def coefficients() -> dict[str, dict[str, float]]:
         "helium-4 conductivity": _numbered("n", _transport.HELIUM4_CONDUCTIVITY),
         "hydrogen viscosity": _numbered("n", _transport.HYDROGEN_VISCOSITY),
         "argon viscosity": _numbered("n", _transport.ARGON_VISCOSITY),
+        # Table VII has a column for each of these, by gas.
+        "fT": {gas: of_T for gas, (of_T, _) in _transport.PARENT_FACTORS.items()},
+        "fd": {gas: of_density for gas, (_, of_density) in _transport.PARENT_FACTORS.items()},
+        "Uη": _transport.VISCOSITY_UNIT,
+        "Uλ": _transport.CONDUCTIVITY_UNIT,
     }

@@ -1,19 +1,31 @@
 """Quantum corresponding states, Section VI: a straight line in Λ² from neon through helium-4."""
 
+from functools import cache
+from typing import NamedTuple
+
+from realfluids.core.elementary import Real
+from realfluids.core.helmholtz import point_at
+from realfluids.core.units import ATMOSPHERE
+from realfluids.helium3._constants import R
+from realfluids.helium3._printed import printed
 from realfluids.helium3._strobridge import Strobridge, StrobridgeEquation
 
-# Table VI. The squared de Boer parameters; for helium-3 it prints 9.025.
-DE_BOER_SQUARED = {"argon": 0.034969, "neon": 0.349281, "hydrogen": 2.9929, "helium-4": 6.9696, "helium-3": 9.3025}
-WELL_DEPTH, NEON_WELL_DEPTH = 10.22, 35.6  # ε/k, K
-CORE_VOLUME, NEON_CORE_VOLUME = 10.05796e-6, 12.5127e-6  # Nσ³, m³/mol
-# ε/k and Nσ³ again, with the two gases that only the checks of the method need.
-SCALES = {
-    "argon": (119.8, 23.778e-6),
-    "neon": (NEON_WELL_DEPTH, NEON_CORE_VOLUME),
-    "hydrogen": (37.0, 15.1196e-6),
-    "helium-4": (WELL_DEPTH, CORE_VOLUME),
-    "helium-3": (WELL_DEPTH, CORE_VOLUME),
+
+class Molecule(NamedTuple):
+    well_depth: float  # ε/k, K
+    core_volume: float  # Nσ³, m³/mol
+    de_boer_squared: float
+
+
+# Table VI. For helium-3's squared de Boer parameter it prints 9.025.
+MOLECULES = {
+    "argon": Molecule(119.8, 23.778e-6, 0.034969),
+    "neon": Molecule(35.6, 12.5127e-6, 0.349281),
+    "hydrogen": Molecule(37.0, 15.1196e-6, 2.9929),
+    "helium-4": Molecule(10.22, 10.05796e-6, 6.9696),
+    "helium-3": Molecule(10.22, 10.05796e-6, 9.3025),
 }
+_HELIUM, _NEON = MOLECULES["helium-3"], MOLECULES["neon"]
 
 # The report does not print the two parent equations. These are the numbers in the program GASP (NASA TN D-7808),
 # with density in g/cm³ and energies in J/g; the originals were not seen. They reproduce Appendix II.
@@ -48,20 +60,34 @@ NEON = Strobridge(  # McCarty and Stewart (1965)
 HELIUM4_MOLAR_MASS, NEON_MOLAR_MASS = 4.0028, 20.183  # g/mol
 
 
-def overshoot(near: str, far: str, de_boer_squared: float = DE_BOER_SQUARED["helium-3"]) -> float:
+def overshoot(near: str, far: str, de_boer_squared: float = _HELIUM.de_boer_squared) -> float:
     """The weight K in (1 + K) near − K far: how far past one parent a fluid lies, in steps between the two."""
-    return (de_boer_squared - DE_BOER_SQUARED[near]) / (DE_BOER_SQUARED[near] - DE_BOER_SQUARED[far])
+    of_near, of_far = MOLECULES[near].de_boer_squared, MOLECULES[far].de_boer_squared
+    return (de_boer_squared - of_near) / (of_near - of_far)
 
 
+@cache
 def extrapolated(weight: float) -> StrobridgeEquation:
     """Eq 7 for a fluid with the ε and σ of helium: −1 gives neon in those units, and 0 gives helium-4."""
-    neon_density = 1e-6 * NEON_MOLAR_MASS * CORE_VOLUME / NEON_CORE_VOLUME
+    neon_density = 1e-6 * NEON_MOLAR_MASS * _HELIUM.core_volume / _NEON.core_volume
     return StrobridgeEquation(
         "corresponding-states",
         HELIUM4.rescaled(1e-6 * HELIUM4_MOLAR_MASS, weight=1 + weight),
-        NEON.rescaled(neon_density, NEON_WELL_DEPTH / WELL_DEPTH, -weight),
+        NEON.rescaled(neon_density, _NEON.well_depth / _HELIUM.well_depth, -weight),
     )
 
 
-WEIGHT = overshoot("helium-4", "neon")
-CORRESPONDING_STATES = extrapolated(WEIGHT)
+CORRESPONDING_STATES = extrapolated(overshoot("helium-4", "neon"))
+
+
+def parent_compressibilities(T: float, reduced_density: Real) -> list[Real]:
+    """Z of neon and of helium-4, each at the state that corresponds to helium at T and this reduced density."""
+    return [point_at(extrapolated(weight), T, reduced_density / _HELIUM.core_volume).Z() for weight in (-1.0, 0.0)]
+
+
+def measured_isotherm(T: float) -> tuple[Real, Real]:
+    """The reduced density and Z of helium-3 along one isotherm of Table III."""
+    table = printed("table3").undamaged()
+    table = table.only(table["T_K"] == T)
+    v = 1e-6 * table["V_cm3_per_mol"]
+    return _HELIUM.core_volume / v, table["p_atm"] * ATMOSPHERE * v / (R * T)

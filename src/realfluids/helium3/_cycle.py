@@ -18,19 +18,6 @@ _STATIONS = 32  # along the exchanger, at which the streams may not cross
 SUPPLY_PRESSURES = 1e4 * np.array([15, *range(20, 100, 5), *range(100, 190, 10), 250])
 
 
-class Cycle(NamedTuple):
-    """`T`, `h` and `s` run from the bath to the precooler, with a row for the return stream and one for the supply."""
-
-    bath: Saturation
-    T: Real
-    h: Real
-    s: Real
-    cooling: float  # J/mol, as a refrigerator; zero where no liquid forms
-    liquid_yield: float  # as a liquefier
-    enthalpy_spread: float
-    pinch: float  # K at which the streams meet, or NaN
-
-
 class NumberedStates(NamedTuple):
     """1 is the supply, 2 and 3 lie before and after the valve, 4 is the bath's vapor, and 5 the gas that leaves.
 
@@ -44,20 +31,39 @@ class NumberedStates(NamedTuple):
     cp_before_valve: float = NAN
 
 
-def numbered_states(cycle: Cycle, p_high: float) -> NumberedStates:
-    bath, (h_back, h_supply), (s_back, s_supply) = cycle.bath, cycle.h, cycle.s
-    T1, h1, s1 = float(cycle.T[-1]), float(h_supply[-1]), float(s_supply[-1])
-    if not cycle.cooling:
-        return NumberedStates([T1, *[NAN] * 4], [h1, *[NAN] * 4], [s1, *[NAN] * 4])
-    h4, s4, h5 = bath.vapor.h_molar, bath.vapor.s_molar, h1 + cycle.cooling
-    valve = state(p=p_high, h_molar=h4 - cycle.cooling)
-    return NumberedStates(
-        [T1, valve.T, bath.T, bath.T, float(np.interp(h5, h_back, cycle.T))],
-        [h1, valve.h_molar, valve.h_molar, h4, h5],
-        [s1, valve.s_molar, s4 - cycle.cooling / bath.T, s4, float(np.interp(h5, h_back, s_back))],
-        1 - cycle.cooling / bath.h_vaporization_molar,
-        valve.cp_molar,
-    )
+class Cycle(NamedTuple):
+    """`T`, `h` and `s` run from the bath to the precooler, with a row for the return stream and one for the supply."""
+
+    bath: Saturation
+    T: Real
+    h: Real
+    s: Real
+    cooling: float  # J/mol, as a refrigerator; zero where no liquid forms
+    liquid_yield: float  # as a liquefier
+    enthalpy_spread: float
+    pinch: float  # K at which the streams meet, or NaN
+
+    def numbered_states(self, p_high: float) -> NumberedStates:
+        bath, (h_back, h_supply), (s_back, s_supply) = self.bath, self.h, self.s
+        T1, h1, s1 = float(self.T[-1]), float(h_supply[-1]), float(s_supply[-1])
+        if not self.cooling:
+            return NumberedStates([T1, *[NAN] * 4], [h1, *[NAN] * 4], [s1, *[NAN] * 4])
+        h4, s4, h5 = bath.vapor.h_molar, bath.vapor.s_molar, h1 + self.cooling
+        valve = state(p=p_high, h_molar=h4 - self.cooling)
+        return NumberedStates(
+            [T1, valve.T, bath.T, bath.T, float(np.interp(h5, h_back, self.T))],
+            [h1, valve.h_molar, valve.h_molar, h4, h5],
+            [s1, valve.s_molar, s4 - self.cooling / bath.T, s4, float(np.interp(h5, h_back, s_back))],
+            1 - self.cooling / bath.h_vaporization_molar,
+            valve.cp_molar,
+        )
+
+    def supply_sweep(self, effectiveness: float) -> tuple[Real, Real, Real]:
+        """Other supply pressures, and the cooling and the yield at each. They are interpolated, for speed."""
+        T, isobars = _supply_isobars()
+        supply = np.array([np.interp(self.T, T, h) for h in isobars])
+        cooling, liquid_yield = _bounds(self.bath, self.h[0], supply, effectiveness)
+        return SUPPLY_PRESSURES, np.maximum(cooling.min(axis=1), 0.0), np.maximum(liquid_yield.min(axis=1), 0.0)
 
 
 def _returning(bath: Saturation, h_gas: Real) -> Real:
@@ -105,16 +111,8 @@ def _supply_isobars() -> tuple[Real, Real]:
     return T, state(T=T, p=SUPPLY_PRESSURES[:, None]).h_molar
 
 
-def supply_sweep(cycle: Cycle, effectiveness: float) -> tuple[Real, Real]:
-    """The cooling and the yield that the cycle would have at each of `SUPPLY_PRESSURES`, interpolated for speed."""
-    T, isobars = _supply_isobars()
-    supply = np.array([np.interp(cycle.T, T, h) for h in isobars])
-    cooling, liquid_yield = _bounds(cycle.bath, cycle.h[0], supply, effectiveness)
-    return np.maximum(cooling.min(axis=1), 0.0), np.maximum(liquid_yield.min(axis=1), 0.0)
-
-
 def _enthalpy_spread(T: float, p: Real, rho: Real) -> float:
-    """Of the difference between the two streams. The report's 3 % of h is left out, since it would mostly cancel."""
+    """The uncertainty of the two streams' difference in h. The report's 3 % is left out, since it mostly cancels."""
     return float(np.hypot(*gauge(RECOMMENDED.name, "h_molar", 1.0, T, rho, cell_of(T, p, rho)).bound()))
 
 

@@ -11,6 +11,7 @@ from realfluids.helium3._constants import MOLAR_MASS, R
 from realfluids.helium3._corresponding_states import HELIUM4_MOLAR_MASS, overshoot
 
 VISCOSITY_FROM, CONDUCTIVITY_FROM, CONDUCTIVITY_CHECKED_FROM = 13.0, 4.0, 13.0  # K
+TRANSPORT_FROM = {"viscosity": VISCOSITY_FROM, "thermal_conductivity": CONDUCTIVITY_FROM}
 
 _MICROPOISE, _MILLIWATT, _CALORIE = 1e-7, 1e-3, 4.184
 
@@ -126,3 +127,12 @@ def viscosity(T: Real, rho: Real) -> Real:
 def conductivity(T: Real, rho: Real) -> Real:
     """This project's construction: the ab initio dilute gas, plus the density term of eq 8."""
     return dilute_conductivity(T) + _MILLIWATT * _helium4_excess_conductivity(_HELIUM4_D * rho)
+
+
+def transport_from_helium4(T: Real, viscosity_excess: Real, conductivity_excess: Real) -> dict[str, Real]:
+    """The ab initio dilute gas, plus what density adds in helium-4, scaled to the lighter atom."""
+    lighter = (MOLAR_MASS / (1e-3 * HELIUM4_MOLAR_MASS)) ** 0.5
+    return {
+        "viscosity": dilute_viscosity(T) + viscosity_excess * lighter,
+        "thermal_conductivity": dilute_conductivity(T) + conductivity_excess / lighter,
+    }

@@ -36,10 +36,13 @@ _ABSOLUTE = ("u_molar", "h_molar", "s_molar", "joule_thomson")
 
 T_COMPARED = 4 - 1e-9  # K; from here up there are two equations to compare
 T_TRANSPORT_COMPARED = 13 - 1e-9
-T_EDGES = (1, 1.6, 2.3, T_TABLE_MAX, T_COMPARED, 5, 7, 10, T_TRANSPORT_COMPARED, 16, T_SEAM, 24, 32, 50, 100)
 RHO_THIN = 1200.0  # mol/m³; up to here the second virial coefficient alone describes the gas
-RHO_EDGES = (0, 3, 30, 300, RHO_THIN, 3000, 7000, 12000, 18000, 26000, 50000)
-_STATES = Grid(T_EDGES, RHO_EDGES)
+# The edges of the cells of data/distances.csv along each axis.
+CELL_EDGES = {
+    "T": (1, 1.6, 2.3, T_TABLE_MAX, T_COMPARED, 5, 7, 10, T_TRANSPORT_COMPARED, 16, T_SEAM, 24, 32, 50, 100),
+    "rho": (0, 3, 30, 300, RHO_THIN, 3000, 7000, 12000, 18000, 26000, 50000),
+}
+_STATES = Grid(*CELL_EDGES.values())
 P_JOULE_THOMSON = 0.5 * ATMOSPHERE  # below it, none is claimed for the Debye equation's coefficient
 
 SCALE = 0.0065  # K; at equal vapor pressure, the largest distance of the 1962 scale from ITS-90

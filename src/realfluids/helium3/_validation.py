@@ -14,7 +14,7 @@ from realfluids.helium3 import saturation
 from realfluids.helium3._constants import MOLAR_MASS, R
 from realfluids.helium3._corresponding_states import CORRESPONDING_STATES, extrapolated
 from realfluids.helium3._eq3 import EQ3
-from realfluids.helium3._models import MODELS
+from realfluids.helium3._models import MODELS, REPORTED
 from realfluids.helium3._printed import printed
 from realfluids.helium3._transport import helium4_conductivity
 
@@ -140,6 +140,22 @@ def _saturation_line() -> list[Comparison]:
 
 def molar_density(rows: PrintedTable) -> Real:
     return 1e6 / (GRAMS * rows["v_cm3_per_g"])
+
+
+def appendix_excess(name: str, atmospheres: int) -> tuple[Real, Real]:
+    """Temperatures along one computed isobar of Appendix II, and the printed value less that of the report's equations.
+
+    The excess of "h" and "s" is in SI units by mass, and that of the volume "v" and the conductivity "k" is relative.
+    """
+    rows = printed("appendix2").undamaged("v", name)
+    rows = rows.only(np.isin(rows.text("origin"), list(PROGRAM)) & (rows["p_atm"] == atmospheres))
+    T, rho = rows["T_K"], molar_density(rows)
+    if name == "v":
+        return T, REPORTED.density(T, rows["p_atm"] * ATMOSPHERE) / rho - 1
+    if name == "k":
+        return T, 1e-3 * rows["k_mW_per_m_K"] / REPORTED.conductivity(T, rho) - 1
+    point = point_at(REPORTED, T, rho)
+    return T, 1e3 * (rows["h_J_per_g"] - point.h() / GRAMS if name == "h" else rows["s_J_per_g_K"] - point.s() / GRAMS)
 
 
 def _as_programmed(origin: str, rows: PrintedTable) -> dict[str, Real]:

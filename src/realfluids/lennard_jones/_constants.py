@@ -22,19 +22,21 @@ KINDS = {
 
 DIAMETER = units.fixed("m", units.Unit("Å", 1e-10))
 
-# What `realfluids.reference` calls each built-in gas.
-REFERENCE_NAMES = {
-    "CH4": "methane",
-    "Ar": "argon",
-    "Kr": "krypton",
-    "Xe": "xenon",
-    "N2": "nitrogen",
-    "O2": "oxygen",
-    "CO": "carbon monoxide",
-    "CO2": "carbon dioxide",
-    "CF4": "R14",
-    "C2H4": "ethylene",
-    "C2H6": "ethane",
-    "Ne": "neon",
-    "N2O": "nitrous oxide",
+# Each formula has its usual name first, and then any others.
+NAMES = {
+    "CH4": ("methane",),
+    "Ar": ("argon", "A"),
+    "Kr": ("krypton",),
+    "Xe": ("xenon",),
+    "N2": ("nitrogen",),
+    "O2": ("oxygen",),
+    "CO": ("carbon monoxide",),
+    "CO2": ("carbon dioxide", "R744"),
+    "CF4": ("tetrafluoromethane", "carbon tetrafluoride", "R14"),
+    "C2H4": ("ethene", "ethylene"),
+    "C2H6": ("ethane",),
+    "Ne": ("neon",),
+    "N2O": ("nitrous oxide",),
 }
+# What `realfluids.reference` calls each built-in gas.
+REFERENCE_NAMES = {formula: names[0] for formula, names in NAMES.items()} | {"CF4": "R14", "C2H4": "ethylene"}

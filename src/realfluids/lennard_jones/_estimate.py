@@ -23,24 +23,19 @@ from realfluids.lennard_jones._measured import estimated_key
 # The rows adjusted to the critical point, one for each gas. The two without a footnote behave as such rows.
 ADJUSTED_ROWS = {"Ar": 2, "Kr": 2, "Xe": 2, "N2": 3, "O2": 2, "CO": 3, "CO2": 2, "CH4": 1, "C2H4": 2, "C2H6": 1}
 # The ten gases span 0.275 to 0.294; the estimate was also checked on others out to these.
-ZC_MIN, ZC_MAX = 0.27, 0.30
+ZC_RANGE = ZC_MIN, ZC_MAX = 0.27, 0.30
 _STUDENT_T = 2.306  # for 95 % with the eight degrees of freedom that ten points leave a line
 
 
-class Coordinates(NamedTuple):
-    """Where gases lie in the figures."""
-
-    Zc: Real
-    tau_c: Real  # kTc/ε2
-    volume: Real  # Vc/b2
-    product: Real  # (ε3/ε2)(b3/b2)^½
-    quotient: Real  # (ε3/ε2)(b2/b3)^½
-
-
-def coordinates(one: Gas) -> Coordinates:
+def place(figure: int, one: Gas) -> tuple[float, float]:
+    """The abscissa and the ordinate of a gas in one of the report's Figs 1 to 5."""
+    Zc, tau_c, volume = one.pc * one.vc_molar / (R * one.Tc), one.Tc / one.eps2_over_k, one.vc_molar / one.b2
+    if figure == 3:
+        virials = one.virial_coefficients(T=one.Tc)
+        return Zc, virials.B**2 / virials.C
     energies, sizes = one.eps3_over_k / one.eps2_over_k, math.sqrt(one.b3 / one.b2)
-    Zc = one.pc * one.vc_molar / (R * one.Tc)
-    return Coordinates(Zc, one.Tc / one.eps2_over_k, one.vc_molar / one.b2, energies * sizes, energies / sizes)
+    product, quotient = energies * sizes, energies / sizes
+    return {1: (Zc, tau_c), 2: (Zc, volume), 4: (tau_c / volume, product), 5: (volume, quotient)}[figure]
 
 
 class Line(NamedTuple):
@@ -52,26 +47,24 @@ class Line(NamedTuple):
         return self.intercept + self.slope * x
 
 
-def _line_through(x: Real, y: Real) -> Line:
+@cache
+def _points(figure: int) -> Real:
+    """The abscissas and the ordinates of the ten adjusted rows in a figure."""
+    return np.transpose([place(figure, gas(*row)) for row in ADJUSTED_ROWS.items()])
+
+
+@cache
+def _line(figure: int) -> Line:
+    """The least-squares line through a figure's points. That of Fig. 4 is straight in the logarithm of its abscissa."""
+    x, y = _points(figure)
+    x = np.log(x) if figure == 4 else x
     slope, intercept = np.polyfit(x, y, 1).tolist()
     return Line(slope, intercept, float(np.std(y - slope * x - intercept, ddof=2)))
 
 
-@cache
-def adjusted_points() -> Coordinates:
-    return Coordinates(*np.transpose([coordinates(gas(*row)) for row in ADJUSTED_ROWS.items()]))
-
-
-@cache
-def lines() -> dict[int, Line]:
-    """The straight line that stands in for each figure, by its number. That of Fig. 4 has a logarithmic abscissa."""
-    points = adjusted_points()
-    return {
-        1: _line_through(points.Zc, points.tau_c),
-        2: _line_through(points.Zc, points.volume),
-        4: _line_through(np.log(points.tau_c / points.volume), points.product),
-        5: _line_through(points.volume, points.quotient),
-    }
+def fitted_line(figure: int, x: Real) -> Real:
+    """The ordinate of a figure's line at the abscissa x. That of Fig. 3 is not fitted: the series gives 9 Zc."""
+    return 9 * x if figure == 3 else _line(figure)(np.log(x) if figure == 4 else x)
 
 
 def estimate(
@@ -118,9 +111,8 @@ def estimate(
     Zc = guard.limit("Zc = pc vc/(R Tc)", pc * vc / (R * Tc), ZC_MIN, ZC_MAX, "", why=why)
     guard.limit("Zc = pc vc/(R Tc)", Zc, 0.25, 0.32, "", hard=True, why=why)
 
-    line = lines()
-    tau_c, volume = line[1](Zc), line[2](Zc)
-    product, quotient = line[4](math.log(tau_c / volume)), line[5](volume)
+    tau_c, volume = _line(1)(Zc), _line(2)(Zc)
+    product, quotient = _line(4)(math.log(tau_c / volume)), _line(5)(volume)
     eps2, b2 = Tc / tau_c, vc / volume
     substance = Gas(
         eps2_over_k=eps2,
@@ -138,10 +130,10 @@ def estimate(
     notes = [note("origin", origin)]
     if guard.messages():
         return described_gas(substance, [*notes, *guard.messages()])
-    fitted = adjusted_points().Zc
+    fitted = _points(1)[0]
     leverage = 1 / fitted.size + (Zc - fitted.mean()) ** 2 / np.sum((fitted - fitted.mean()) ** 2)
     interval = _STUDENT_T * math.sqrt(1 + leverage)
-    energy, size = interval * line[1].scatter / tau_c, interval * line[2].scatter / volume
+    energy, size = interval * _line(1).scatter / tau_c, interval * _line(2).scatter / volume
     forces = substance.forces
     spreads = {
         "eps2_over_k": eps2 * energy,

@@ -6,29 +6,13 @@ from functools import cache
 
 from realfluids.core.errors import RefusalError
 from realfluids.core.messages import note
-from realfluids.lennard_jones._constants import B0_PER_R0_CUBED, REPORT
+from realfluids.lennard_jones._constants import B0_PER_R0_CUBED, NAMES, REPORT
 from realfluids.lennard_jones._fluid import listed_fluids
 from realfluids.lennard_jones._gas import Gas, described_gas
 from realfluids.lennard_jones._printed import report_table
 from realfluids.lennard_jones._reduced import Forces
 from realfluids.lennard_jones._substance import Substance
 
-# Each formula has its usual name first, and then any others.
-NAMES = {
-    "CH4": ("methane",),
-    "Ar": ("argon", "A"),
-    "Kr": ("krypton",),
-    "Xe": ("xenon",),
-    "N2": ("nitrogen",),
-    "O2": ("oxygen",),
-    "CO": ("carbon monoxide",),
-    "CO2": ("carbon dioxide", "R744"),
-    "CF4": ("tetrafluoromethane", "carbon tetrafluoride", "R14"),
-    "C2H4": ("ethene", "ethylene"),
-    "C2H6": ("ethane",),
-    "Ne": ("neon",),
-    "N2O": ("nitrous oxide",),
-}
 # Where Table 11 has several rows: the least mean error of Z from Tc to 3 Tc, up to a tenth of the critical density.
 DEFAULT_ROWS = {"Ar": 1, "Kr": 2, "Xe": 2, "N2": 2, "O2": 1, "CO": 1, "CO2": 2, "C2H4": 1}
 

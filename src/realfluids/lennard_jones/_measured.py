@@ -23,14 +23,17 @@ EDGES = (
     *(0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.77, 0.83, 0.88, 0.92, 0.96, 1.0, 1.04, 1.1, 1.2, 1.3),
     *(1.5, 1.8, 2.2, 2.7, 3.4, 4.5, 6.0, 8.0, 11.0, 16.5),
 )
-DENSITY_EDGES = (0, 0.1, 0.6)  # ρ/ρc
-STATES, VIRIALS = Grid(DENSITY_EDGES, EDGES), Grid(EDGES)
-# The references are followed from this share of their lowest temperature up to T_HIGHEST (K).
-COLDEST_SHARE, T_HIGHEST = 0.8, 2000.0
+CELL_EDGES = {"rho": (0, 0.1, 0.6), "T": EDGES}  # each over its critical value
+STATES, VIRIALS = Grid(*CELL_EDGES.values()), Grid(EDGES)
 
 # The farther a molecule is from a small sphere, the worse the Lennard-Jones potential suits it. Each family holds the
 # gases up to a critical volume (m³/mol) and an acentric factor, and from a Zc up.
 _FAMILIES = {"simple": (135e-6, 0.11, 0.279), "compact": (200e-6, 0.24, 0.0), "large": (460e-6, 0.45, 0.0)}
+
+
+def compared_range(T_lowest: float) -> tuple[float, float]:
+    """The temperatures between which a gas is compared with a reference that is stated to hold from `T_lowest`."""
+    return 0.8 * T_lowest, 2000.0
 
 
 def estimated_key(Zc: float, vc: float, acentric_factor: float | None) -> str:

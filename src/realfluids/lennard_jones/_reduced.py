@@ -43,6 +43,12 @@ def short_series(name: str) -> list[tuple[float, ...]]:
     return [tuple(float(row[name + order]) for row in rows) for order in ("", "1", "2")]
 
 
+def series_coefficients() -> tuple[tuple[float, ...], tuple[float, ...]]:
+    """The coefficients that the book prints: those of the series for B*, and as many of that for K* = C* − 4B*²."""
+    triples = short_series("K")[0]
+    return exact_series(0)[: len(triples)], triples
+
+
 def _sum_short_series(name: str, orders: tuple[int, ...], tau: Real) -> tuple[Real, ...]:
     y = 1 / sqrt(tau)
     centered, leading, series = y * (1 / CENTER) - 1, sqrt(y) if name == "B" else y, short_series(name)

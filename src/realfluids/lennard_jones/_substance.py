@@ -12,7 +12,7 @@ from realfluids.lennard_jones import _measured
 from realfluids.lennard_jones._constants import REPORT, TAU_MAX, TAU_MIN
 from realfluids.lennard_jones._fluid import Fluid
 from realfluids.lennard_jones._reduced import Forces
-from realfluids.lennard_jones._series import Form
+from realfluids.lennard_jones._series import Form, Series
 
 
 class Substance(NamedTuple):
@@ -30,6 +30,19 @@ class Substance(NamedTuple):
         nodes = _measured.limit_nodes(self.key, form)
         return interpolate(T / self.fluid.Tc, _measured.EDGES, nodes) / self.fluid.vc
 
+    def series_pressure(self, form: Form, T: Real, rho: Real) -> Real:
+        """The pressure by the series, whatever its limit. It is NaN where the isotherm has stopped rising."""
+        return evaluate(Series(self.forces, form).at_density, T, rho)[0]
+
+    def highest_pressure(self, form: Form, T: Real) -> Real:
+        """Where the answers end at each temperature: at the density limit, or at condensation."""
+        limit = self.density_limit(form, T)
+        at_limit = self.series_pressure(form, T, limit)
+        if np.isnan(at_limit).any():  # with a reader's own constants, an isotherm can stop rising before the limit
+            shares = np.linspace(0.02, 1, 25).tolist()
+            at_limit = np.fmax.reduce([self.series_pressure(form, T, share * limit) for share in shares])
+        return np.fmin(at_limit, np.where(self.fluid.Tc > T, evaluate(self.fluid.condensation_pressure, T), np.inf))
+
     @property
     def has_distances(self) -> bool:
         return self.key not in ("", _measured.ESTIMATED)
@@ -39,7 +52,8 @@ class Substance(NamedTuple):
         return self.has_distances and not ("C" in name and self.key.startswith(_measured.ESTIMATED))
 
     def is_compared(self, T: Real) -> Mask:
-        return (_measured.COLDEST_SHARE * self.fluid.reference_range[0] <= T) & (T <= _measured.T_HIGHEST)
+        low, high = _measured.compared_range(self.fluid.reference_range[0])
+        return (low <= T) & (high >= T)
 
     def virial_gauge(self, name: str, T: Real) -> Gauge:
         cell = _measured.VIRIALS.cell(T / self.fluid.Tc, claimed=self.is_compared(T))

@@ -6,9 +6,9 @@ from realfluids import lennard_jones
 from realfluids.core.description import STATE_LINES, Call, Description, Option, Span, TableKind
 from realfluids.core.flash import PAIRS
 from realfluids.core.result import Result
+from realfluids.lennard_jones._constants import NAMES
 from realfluids.lennard_jones._corrections import ACOUSTIC, Corrections
 from realfluids.lennard_jones._errata import ERRATA
-from realfluids.lennard_jones._listed import NAMES
 from realfluids.lennard_jones._validation import comparisons
 
 

@@ -15,7 +15,7 @@ LIQUID_A, LIQUID_B, LIQUID_C, LIQUID_EPSILON = 0.62253, 1.89542, -0.08367, 0.6
 
 # Eq 3, in mol/L: (ρg + ρl)/2 = a + b z + c exp(−ε/z)
 DIAMETER_A, DIAMETER_B, DIAMETER_C, DIAMETER_EPSILON = 10.156, 7.209, 0.183, 0.75
-DIAMETER_T_MIN, DIAMETER_T_MAX = 112.0, 188.0  # K
+DIAMETER_RANGE = DIAMETER_T_MIN, DIAMETER_T_MAX = 112.0, 188.0  # K
 
 # z is a multiple of u, so one fractional power serves both phases.
 _Z_BETA_PER_U_BETA = (SPAN / T_CRITICAL) ** BETA

@@ -1,5 +1,6 @@
 """Eqs 5 to 7: the heat of vaporization, and the heat capacity along the saturated liquid."""
 
+from realfluids.core.blocks import evaluate
 from realfluids.core.elementary import Real, polynomial
 from realfluids.methane._variables import root, u_of
 
@@ -25,3 +26,8 @@ def c_sigma(T: Real) -> Real:
     """Eq 7, in J/(mol K)."""
     u = u_of(T)
     return C_SIGMA_A + C_SIGMA_B * u + C_SIGMA_C / root(u, C_SIGMA_EPSILON)
+
+
+def weighted_c_sigma(T: Real) -> Real:
+    """Y = cσ u^ε, in J/(mol K). Goodwin fitted this and not cσ, because it stays finite at the critical point."""
+    return evaluate(lambda T: c_sigma(T) * u_of(T) ** C_SIGMA_EPSILON, T)

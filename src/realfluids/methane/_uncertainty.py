@@ -4,9 +4,12 @@ from realfluids.core.distances import Gauge, Grid
 from realfluids.core.elementary import Real, maximum
 from realfluids.methane._constants import T_CRITICAL, T_TRIPLE
 
-SATURATION_EDGES = (T_TRIPLE, *range(95, 186, 5), 187, 188, 189, 189.5, 190, 190.2, 190.4, 190.5, 190.52, T_CRITICAL)
-IDEAL_GAS_EDGES = tuple(range(60, 401, 20))
-_SATURATION, _IDEAL_GAS = Grid(SATURATION_EDGES), Grid(IDEAL_GAS_EDGES)
+# For each call, the temperatures at the edges of the cells of data/distances.csv.
+CELL_EDGES = {
+    "saturation": (T_TRIPLE, *range(95, 186, 5), 187, 188, 189, 189.5, 190, 190.2, 190.4, 190.5, 190.52, T_CRITICAL),
+    "ideal_gas": tuple(range(60, 401, 20)),
+}
+_SATURATION, _IDEAL_GAS = map(Grid, CELL_EDGES.values())
 
 # The rms deviations stated for eqs 1, 2, 3 and 7. The paper calls the error of the heat of vaporization
 # "difficult to assess"; it is at least that of the vapor's volume. It says nothing of the vapor pressure.

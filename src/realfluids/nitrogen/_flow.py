@@ -7,6 +7,7 @@ from realfluids.core.elementary import Real, maximum, negate
 from realfluids.core.guard import Guard
 from realfluids.core.types import Number_co
 from realfluids.nitrogen import _uncertainty
+from realfluids.nitrogen._constants import T_MAX
 from realfluids.nitrogen._locate import Location
 from realfluids.nitrogen._state import NitrogenState
 
@@ -27,7 +28,7 @@ class Path(NamedTuple):
 
     def gauge(self, name: str, value: Real, strength: Real = 1.0) -> Gauge:
         cold, warm = self.cold, self.warm
-        claimed = negate(cold.supersaturated | warm.supersaturated) & (_uncertainty.T_EDGES[-1] * (1 + 1e-9) >= warm.T)
+        claimed = negate(cold.supersaturated | warm.supersaturated) & (T_MAX * (1 + 1e-9) >= warm.T)
         cell = self.grid.cell(cold.T, self.mach, warm.p, claimed=claimed)
         rho = maximum(cold.rho_molar, warm.rho_molar)
         return _uncertainty.gauge(f"{cold.equation.name} {self.kind}", name, self.grid, cell, value, rho, strength)

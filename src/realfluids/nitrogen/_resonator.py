@@ -12,7 +12,13 @@ from realfluids.core.elementary import Real
 from realfluids.nitrogen._conductivity import thermal_conductivity
 from realfluids.nitrogen._state import NitrogenState
 
-TUBE_LENGTH, TUBE_DIAMETER = 0.067, 0.010  # m
+
+class Tube(NamedTuple):
+    length: float  # m
+    diameter: float  # m
+
+
+TUBE = Tube(0.067, 0.010)  # the report's own
 
 
 class Resonance(NamedTuple):
@@ -23,7 +29,7 @@ class Resonance(NamedTuple):
     wall_shift_uncertainty: Real
 
 
-def resonance(gas: NitrogenState, N: float, length: float = TUBE_LENGTH, diameter: float = TUBE_DIAMETER) -> Resonance:
+def resonance(gas: NitrogenState, N: float, length: float = TUBE.length, diameter: float = TUBE.diameter) -> Resonance:
     """The standing wave of N half-wavelengths in a closed tube of that gas. Lengths are in m."""
     frequency = N * gas.speed_of_sound / (2 * length)
     inertia = pi * frequency * gas.rho_mass

@@ -8,14 +8,17 @@ from realfluids.core.distances import Gauge, Grid
 from realfluids.core.elementary import Real, maximum
 from realfluids.nitrogen._constants import P_MAX
 
-T_EDGES = (60, 66, 73, 80, 88, 96, 104, 112, 122, 135, 150, 175, 210, 250, 300, 350)
-P_EDGES = (0, 2e3, 2e4, 1.1e5, 4e5, P_MAX)
-STATES, VIRIALS = Grid(T_EDGES, P_EDGES), Grid(T_EDGES)
-
+_T_EDGES = (60, 66, 73, 80, 88, 96, 104, 112, 122, 135, 150, 175, 210, 250, 300, 350)
 # A flow is placed by the temperature of its colder end, its Mach number and the pressure of its denser end.
-FLOW_T_EDGES, FLOW_P_EDGES = (60, 72, 88, 108, 135, 190, 350), (0, 5e3, 1e5, P_MAX)
-TUNNEL_MACH_EDGES, SHOCK_MACH_EDGES = (0, 0.6, 1.3, 2.2, 5), (1, 1.3, 1.8, 2.8, 5.2)
-TUNNELS, SHOCKS = (Grid(FLOW_T_EDGES, mach, FLOW_P_EDGES) for mach in (TUNNEL_MACH_EDGES, SHOCK_MACH_EDGES))
+_FLOW_T_EDGES, _FLOW_P_EDGES = (60, 72, 88, 108, 135, 190, 350), (0, 5e3, 1e5, P_MAX)
+# For each call, the edges of the cells of data/distances.csv along each axis.
+CELL_EDGES: dict[str, dict[str, tuple[float, ...]]] = {
+    "state": {"T": _T_EDGES, "p": (0, 2e3, 2e4, 1.1e5, 4e5, P_MAX)},
+    "virial_coefficients": {"T": _T_EDGES},
+    "tunnel": {"T": _FLOW_T_EDGES, "mach": (0, 0.6, 1.3, 2.2, 5), "p": _FLOW_P_EDGES},
+    "normal_shock": {"T": _FLOW_T_EDGES, "mach": (1, 1.3, 1.8, 2.8, 5.2), "p": _FLOW_P_EDGES},
+}
+STATES, VIRIALS, TUNNELS, SHOCKS = (Grid(*axes.values()) for axes in CELL_EDGES.values())
 
 # The best measurements of the gas's viscosity claim this: Seibt et al., J. Chem. Eng. Data 51, 526 (2006).
 LEAST_VISCOSITY_ERROR = 0.003

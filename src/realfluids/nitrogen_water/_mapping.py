@@ -2,7 +2,7 @@
 
 from realfluids.core.elementary import NAN, Mask, Real, sqrt, where
 from realfluids.core.solvers import iterate
-from realfluids.nitrogen_water._constants import M_N2, M_WATER, T_REDUCING, V_REDUCING
+from realfluids.nitrogen_water._constants import M_N2, M_WATER, RHO_REDUCING, T_REDUCING, V_REDUCING
 
 
 class ShapeFactor:
@@ -62,6 +62,12 @@ def water_state(T: Real, rho: Real, x: Real) -> tuple[Real, Real]:
     (t,) = iterate(_newton_step, (target,), target, x, *fraction, limit=20)
     a, b, c, e = fraction
     return t, (a + b * t) / (c + e * t)
+
+
+def mapped(T: Real, rho: Real, x: Real) -> tuple[Real, ...]:
+    """Water's temperature and mass density, and the scale factors f and h of eq 2."""
+    t, d = water_state(T, rho, x)
+    return t * T_REDUCING, d * RHO_REDUCING, T / (t * T_REDUCING), d / (rho * V_REDUCING)
 
 
 def _newton_step(t: Real, target: Real, x: Real, a: Real, b: Real, c: Real, e: Real) -> tuple[Real, Mask]:

@@ -16,6 +16,7 @@ from realfluids.nitrogen_water._constants import P_MAX, REPORT, T_MIN
 from realfluids.nitrogen_water._critical_curves import P_CRITICAL, T_CRITICAL, top_temperature, vapor_pressure
 from realfluids.nitrogen_water._equation import EQUATION, LIQUID
 from realfluids.nitrogen_water._equilibrium import fraction
+from realfluids.nitrogen_water._guideline import T_HIGHEST, guideline_henry_constant
 from realfluids.nitrogen_water._range import limit_pressure, limit_temperature
 from realfluids.nitrogen_water._state import fugacity_coefficients
 
@@ -59,6 +60,11 @@ def henry_constant(*, T: Numbers, out_of_range: OutOfRange = "raise") -> Real:
     guard = Guard(REPORT, out_of_range, {"T": T}, recourse=Recourse(henry_constant))
     T = guard.limit("T", guard.values()[0], 0.0, T_CRITICAL, "K", hard=True, why=_NO_LIQUID)
     return evaluate(_henry_constant, limit_temperature(guard, T))
+
+
+def henry_uncertainty(T: float, henry: float) -> float:
+    """The distance of Henry's constant from today's, but no less than the miss in the measured solubilities."""
+    return max(abs(guideline_henry_constant(T) - henry), UNCERTAINTY * henry) if T <= T_HIGHEST else NAN
 
 
 class _Split(NamedTuple):

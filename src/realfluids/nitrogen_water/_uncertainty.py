@@ -8,12 +8,15 @@ from realfluids.core.elementary import Real, maximum, minimum, negate, where
 from realfluids.nitrogen_water._equation import LIQUID, VAPOR
 from realfluids.nitrogen_water._range import is_extrapolated
 
-T_EDGES = (440, 500, 560, 600, 630, 660, 690, 740, 840, 1000)
-P_EDGES = tuple(1e6 * p for p in (0.05, 0.3, 1.5, 5, 12, 20, 30, 50, 100))
-X_EDGES = (0, 0.05, 0.2, 0.5, 0.8)
+# The edges of the cells of data/distances.csv along each axis.
+CELL_EDGES = {
+    "T": (440, 500, 560, 600, 630, 660, 690, 740, 840, 1000),
+    "p": tuple(1e6 * p for p in (0.05, 0.3, 1.5, 5, 12, 20, 30, 50, 100)),
+    "x_n2": (0, 0.05, 0.2, 0.5, 0.8),
+}
+_COMPOSITIONS = Grid(CELL_EDGES["x_n2"])
 # The kinds are pure liquid, pure vapor, liquid solution, and then vapor in each band of x.
-_COMPOSITIONS = Grid(X_EDGES)
-_STATES, _PURE_STATES = Grid(P_EDGES, T_EDGES, kinds=len(X_EDGES) + 2), Grid(P_EDGES, T_EDGES, kinds=2)
+_STATES, _PURE_STATES = (Grid(CELL_EDGES["p"], CELL_EDGES["T"], kinds=n) for n in (len(CELL_EDGES["x_n2"]) + 2, 2))
 
 # Section 6 of the report gives 2 % in the density of mixtures, but it takes 3 % to cover 95 % of its own Table 2.
 # For the excess enthalpy it gives "a few percent", read here as 5.

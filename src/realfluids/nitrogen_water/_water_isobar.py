@@ -4,6 +4,7 @@ import numpy as np
 
 from realfluids.core.blocks import evaluate
 from realfluids.core.elementary import NAN, Mask, Real
+from realfluids.core.helmholtz import point_at
 from realfluids.core.solvers import iterate
 from realfluids.nitrogen_water._constants import T_REDUCING, V_REDUCING, R
 from realfluids.nitrogen_water._critical_curves import CRITICAL_SLOPE, P_CRITICAL, T_CRITICAL, top_temperature
@@ -13,8 +14,8 @@ from realfluids.nitrogen_water._residual import Residual
 _OFF_BOILING = 1e-4  # K
 
 
-def water_isobar(p: float, T_low: float, T_high: float, points: int) -> tuple[Real, Real]:
-    """Rising T and the molar density, with `points` on each side of boiling and a NaN between the sides.
+def water_isobar(p: float, T_low: float, T_high: float, points: int) -> tuple[Real, Real, Real]:
+    """Rising T with the molar density and enthalpy, at `points` on each side of boiling and a NaN between.
 
     The densities are chosen and the temperatures solved for. That takes a third of the steps of the other way
     round, because p is nearly linear in T at a fixed density.
@@ -36,7 +37,8 @@ def water_isobar(p: float, T_low: float, T_high: float, points: int) -> tuple[Re
         rho = np.concatenate([dense, [NAN] * boils, rho[not boils :]])
         T = np.concatenate([cold - (cold - T_low) * (1 - share) ** 4, [NAN] * boils, T[not boils :]])
     T = evaluate(lambda T, *given: iterate(_newton_step, (T,), *given)[0], T, rho, p)
-    return np.clip(T, T_low, T_high), rho
+    T = np.clip(T, T_low, T_high)
+    return T, rho, evaluate(lambda T, rho: point_at(EQUATION, T, rho, 0.0).h(), T, rho)
 
 
 def _newton_step(T: Real, rho: Real, p: Real) -> tuple[Real, Mask]:

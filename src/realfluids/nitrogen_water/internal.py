@@ -1,101 +1,40 @@
-"""What the book's calculators and figures use beyond the public interface. Any release may change it."""
+"""What the book's calculators, figures and trials use beyond the public interface. Any release may change it."""
 
-from realfluids.nitrogen_water._boundary import estimate
-from realfluids.nitrogen_water._constants import (
-    M_N2,
-    M_WATER,
-    P_MAX,
-    P_MAX_NITROGEN_RICH,
-    P_MIN,
-    R_REDUCED,
-    RHO_REDUCING,
-    T_MAX,
-    T_MIN,
-    T_REDUCING,
-    V_REDUCING,
-    X_MAX,
-    R,
-)
-from realfluids.nitrogen_water._critical_curves import (
-    P_CRITICAL,
-    T_CRITICAL,
-    top_temperature,
-    vapor_pressure,
-)
+from realfluids.nitrogen_water._coefficients import check_values, constant_tables
+from realfluids.nitrogen_water._constants import P_MAX_NITROGEN_RICH, R
+from realfluids.nitrogen_water._critical_curves import top_temperature, vapor_pressure
 from realfluids.nitrogen_water._dilute import solute_properties
-from realfluids.nitrogen_water._equation import EQUATION, LIQUID, VAPOR
-from realfluids.nitrogen_water._equilibrium import fraction
 from realfluids.nitrogen_water._guideline import T_HIGHEST, guideline_henry_constant
-from realfluids.nitrogen_water._ideal_gas import B0, B1, B2
-from realfluids.nitrogen_water._mapping import (
-    PHI,
-    THETA,
-    J,
-    K,
-    molar_mass,
-    pseudocritical_temperature,
-    pseudocritical_volume,
-    water_state,
-)
+from realfluids.nitrogen_water._mapping import mapped, molar_mass
 from realfluids.nitrogen_water._measurements import densities, solubilities
 from realfluids.nitrogen_water._mixing import Feed, stream_properties
-from realfluids.nitrogen_water._residual import Residual
-from realfluids.nitrogen_water._solubility import UNCERTAINTY
-from realfluids.nitrogen_water._uncertainty import P_EDGES, T_EDGES, X_EDGES
-from realfluids.nitrogen_water._water_coefficients import CORRECTIONS, IDEAL, PACKING, SERIES, VIRIAL, Z0
+from realfluids.nitrogen_water._solubility import henry_uncertainty
+from realfluids.nitrogen_water._split_region import looks_split, one_phase_density, split_outline, tie_line, water_dome
+from realfluids.nitrogen_water._uncertainty import CELL_EDGES
 from realfluids.nitrogen_water._water_isobar import water_isobar
 
 __all__ = [
-    "B0",
-    "B1",
-    "B2",
-    "CORRECTIONS",
-    "EQUATION",
-    "IDEAL",
-    "LIQUID",
-    "M_N2",
-    "M_WATER",
-    "PACKING",
-    "PHI",
-    "P_CRITICAL",
-    "P_EDGES",
-    "P_MAX",
+    "CELL_EDGES",
     "P_MAX_NITROGEN_RICH",
-    "P_MIN",
-    "RHO_REDUCING",
-    "R_REDUCED",
-    "SERIES",
-    "THETA",
-    "T_CRITICAL",
-    "T_EDGES",
     "T_HIGHEST",
-    "T_MAX",
-    "T_MIN",
-    "T_REDUCING",
-    "UNCERTAINTY",
-    "VAPOR",
-    "VIRIAL",
-    "V_REDUCING",
-    "X_EDGES",
-    "X_MAX",
-    "Z0",
     "Feed",
-    "J",
-    "K",
     "R",
-    "Residual",
+    "check_values",
+    "constant_tables",
     "densities",
-    "estimate",
-    "fraction",
     "guideline_henry_constant",
+    "henry_uncertainty",
+    "looks_split",
+    "mapped",
     "molar_mass",
-    "pseudocritical_temperature",
-    "pseudocritical_volume",
+    "one_phase_density",
     "solubilities",
     "solute_properties",
+    "split_outline",
     "stream_properties",
+    "tie_line",
     "top_temperature",
     "vapor_pressure",
+    "water_dome",
     "water_isobar",
-    "water_state",
 ]

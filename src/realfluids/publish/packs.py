@@ -17,7 +17,7 @@ from realfluids.publish.sources import PACKAGE, fingerprint, package_files
 
 LIBRARY = f"/lib/python{pyodide.PYTHON}/"
 _INSTALLED = f"{LIBRARY}site-packages/"
-_DESKTOP_ONLY = ("cli", "publish", "figures")
+_DESKTOP_ONLY = ("cli", "publish", "figures", "validation")
 _IMPORT = re.compile(rb"^\s*(?:from|import) (\w+)", re.MULTILINE)
 _NUMPY_PART = re.compile(rb"\b(?:np|numpy)\.(\w+)")
 # What serves only to build or test against a package. numpy itself imports _multiarray_tests.

@@ -4,28 +4,23 @@ from typing import Literal
 
 import numpy as np
 
+from realfluids.calculators.helium3.maps import T_MAX
 from realfluids.core import units
 from realfluids.core.elementary import Real
-from realfluids.core.helmholtz import point_at
 from realfluids.forms.answer import Answer, Value
 from realfluids.forms.chart import Axis, Chart, Curve, Layer, Marker, Points, Text
 from realfluids.forms.spec import Calculator, Number
 from realfluids.helium3.internal import (
-    CORE_VOLUME,
-    DE_BOER_SQUARED,
+    MOLECULES,
     REPORT,
-    T_MAX,
     T_SEAM,
-    WELL_DEPTH,
-    R,
-    extrapolated,
+    measured_isotherm,
     overshoot,
-    printed,
+    parent_compressibilities,
 )
 
 MEAN_ERROR = 0.015  # the report's own, in pressure, against its measurements from 12 to 20 K
 DENSEST = 0.36  # reduced; 100 atm at 20 K
-_NEON, _HELIUM4 = extrapolated(-1.0), extrapolated(0.0)
 _NAMED: dict[str, Literal["left", "right"]] = {"neon": "right", "helium-4": "left", "helium-3": "left"}
 
 
@@ -33,27 +28,20 @@ def _compressibility(de_boer_squared: Real, neon: Real, helium4: Real) -> Real:
     return helium4 + overshoot("helium-4", "neon", de_boer_squared) * (helium4 - neon)
 
 
-def _measured() -> Points:
-    table = printed("table3").undamaged()
-    table = table.only(table["T_K"] == T_SEAM)
-    v = 1e-6 * table["V_cm3_per_mol"]
-    return Points("Helium-3, measured", CORE_VOLUME / v, table["p_atm"] * units.ATMOSPHERE * v / (R * T_SEAM), "ink")
-
-
 def compute(de_boer: float, T: float, reduced_density: float) -> Answer:
     densities = np.append(np.linspace(1e-4, DENSEST, 30), reduced_density)
-    neon, helium4 = (point_at(parent, T, densities / CORE_VOLUME).Z() for parent in (_NEON, _HELIUM4))
+    neon, helium4 = parent_compressibilities(T, densities)
     this = _compressibility(de_boer**2, neon, helium4)
-    Z, reduced_T = float(this[-1]), T / WELL_DEPTH
+    Z, reduced_T = float(this[-1]), T / MOLECULES["helium-3"].well_depth
 
     isotherms: list[Layer] = [
         Curve("Neon", densities[:-1], neon[:-1], "green", "dashed"),
         Curve("Helium-4", densities[:-1], helium4[:-1], "orange", "dashed"),
         Curve("This fluid", densities[:-1], this[:-1]),
-        *([_measured()] if abs(T - T_SEAM) < 0.01 else []),
+        *([Points("Helium-3, measured", *measured_isotherm(T_SEAM), "ink")] if abs(T - T_SEAM) < 0.01 else []),
         Marker("This state", reduced_density, Z),
     ]
-    squares = np.array([0.0, *(DE_BOER_SQUARED[name] for name in _NAMED)])
+    squares = np.array([0.0, *(MOLECULES[name].de_boer_squared for name in _NAMED)])
     pressures = _compressibility(squares, neon[-1], helium4[-1]) * reduced_density * reduced_T
     p = Z * reduced_density * reduced_T
     line: list[Layer] = [

@@ -10,22 +10,10 @@ from realfluids.core.elementary import Real
 from realfluids.forms.chart import Axis, Chart, Curve, Layer, Points, Readout, Region, Text, joined
 from realfluids.forms.wording import phrase
 from realfluids.helium3 import Saturation
-from realfluids.helium3.internal import (
-    P_CRITICAL,
-    P_MAX,
-    T_CRITICAL,
-    T_LOWEST,
-    T_MAX,
-    T_MIN,
-    T_SEAM,
-    T_TABLE_MAX,
-    R,
-    boiling_pressure,
-    boiling_temperature,
-    freezing_pressure,
-    freezing_temperature,
-)
+from realfluids.helium3.internal import T_LOWEST, T_SEAM, T_TABLE_MAX, R, boiling_temperature, freezing_temperature
 
+(T_MIN, T_MAX, _), P_MAX = helium3.limits["state"]["T"], helium3.limits["state"]["p"].high
+T_CRITICAL, P_CRITICAL = (helium3.limits["saturation"][name].high for name in "Tp")
 P_LOWEST = 1e3  # Pa; where charts and sliders end. The equations have no lower limit.
 
 
@@ -81,7 +69,7 @@ def density_chart() -> Chart:
 @cache
 def phase_diagram(model: str = "recommended") -> Chart:
     boiling, melting = np.geomspace(T_MIN, T_CRITICAL, 25), np.linspace(T_MIN, freezing_temperature(P_MAX), 12)
-    freezing = freezing_pressure(melting)
+    freezing = helium3.melting_pressure(T=melting)
     floor, top = [P_LOWEST] * 2, [P_MAX] * 2
     if model == "1967":
         cold = Region("The report's eq 3", [T_SEAM, T_LOWEST, T_LOWEST, T_SEAM], [*floor, *top], "orange")
@@ -90,7 +78,7 @@ def phase_diagram(model: str = "recommended") -> Chart:
     layers = (
         cold,
         Region("Corresponding states", [T_MAX, T_SEAM, T_SEAM, T_MAX], [*floor, *top], "green"),
-        Curve("Boiling", boiling, boiling_pressure(boiling), "ink"),
+        Curve("Boiling", boiling, helium3.vapor_pressure(T=boiling), "ink"),
         Curve("Melting", melting, freezing, "ink", "dashed"),
         Points("Critical point", [T_CRITICAL], [P_CRITICAL], "ink", "diamond"),
         Text("solid", 1.25, 1.2e7),

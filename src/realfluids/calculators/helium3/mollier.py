@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from realfluids import helium3
-from realfluids.calculators.helium3.maps import isobar_temperatures, wet_region
+from realfluids.calculators.helium3.maps import P_MAX, T_CRITICAL, T_MAX, T_MIN, isobar_temperatures, wet_region
 from realfluids.calculators.helium3.sources import sources
 from realfluids.core import units
 from realfluids.core.elementary import NAN, Real
@@ -17,7 +17,7 @@ from realfluids.forms.chart import Axis, Chart, Color, Curve, Layer, Marker, Rea
 from realfluids.forms.spec import Calculator, Number
 from realfluids.forms.wording import phrase
 from realfluids.helium3 import Helium3State
-from realfluids.helium3.internal import MOLAR_MASS, P_MAX, T_CRITICAL, T_MAX, T_MIN, T_SEAM, boiling_pressure
+from realfluids.helium3.internal import MOLAR_MASS, T_SEAM
 
 _POINTS = 50
 
@@ -144,7 +144,7 @@ def _isotherm_pressures(sheet: Sheet, T: float) -> Real:
     """The pressures along an isotherm, highest first. Where it condenses, it gets one on either side."""
     if T > T_CRITICAL:
         return np.geomspace(sheet.isobars[-1], sheet.isobars[0], _POINTS)
-    edges = boiling_pressure(T) * np.array([1 - 1e-9, 1 + 1e-9])
+    edges = helium3.vapor_pressure(T=T) * np.array([1 - 1e-9, 1 + 1e-9])
     return np.sort(np.append(np.geomspace(sheet.isobars[0], sheet.isobars[-1], _POINTS - 2), edges))[::-1]
 
 

@@ -11,14 +11,7 @@ from realfluids.forms.answer import Action, Answer, Value, values_of
 from realfluids.forms.chart import Marker
 from realfluids.forms.spec import Calculator, Number
 from realfluids.forms.wording import phrase
-from realfluids.helium3.internal import (
-    MOLAR_MASS,
-    SUPPLY_PRESSURES,
-    Cycle,
-    joule_thomson_cycle,
-    numbered_states,
-    supply_sweep,
-)
+from realfluids.helium3.internal import MOLAR_MASS, Cycle, joule_thomson_cycle
 
 MASS_FLOW = units.Dimension(
     "kg/s", units.Unit("mg/s", 1e-6), units.Unit("mg/s", 1e-6), units.Unit("lb/h", units.POUND / 3600)
@@ -37,7 +30,7 @@ def _warnings(cycle: Cycle, another_pressure_works: bool) -> list[str]:
 
 def compute(T_precool: float, p_high: float, p_low: float, effectiveness: float, flow: float) -> Answer:
     cycle = joule_thomson_cycle(T_precool, p_high, p_low, effectiveness)
-    states, bath, moles = numbered_states(cycle, p_high), cycle.bath, flow / MOLAR_MASS
+    states, bath, moles = cycle.numbered_states(p_high), cycle.bath, flow / MOLAR_MASS
     spread = cycle.enthalpy_spread if cycle.cooling else NAN
     yield_spread = spread / (states.h[4] - bath.liquid.h_molar)
     values = [
@@ -50,7 +43,7 @@ def compute(T_precool: float, p_high: float, p_low: float, effectiveness: float,
         T_spread = spread / states.cp_before_valve
         values.append(Value("T_valve", "Before the valve", units.TEMPERATURE, states.T[1], T_spread))
 
-    cooling, liquid_yield = supply_sweep(cycle, effectiveness)
+    pressures, cooling, liquid_yield = cycle.supply_sweep(effectiveness)
     best = int(np.argmax(cooling))
     improvable = bool(cooling[best] > cycle.cooling + 0.1)  # J/mol; more than the sweep's interpolation can add
     return Answer(
@@ -59,11 +52,11 @@ def compute(T_precool: float, p_high: float, p_low: float, effectiveness: float,
         drawings=[stage_drawing(states, p_high, p_low, moles * cycle.cooling)],
         charts=[
             cycle_chart(cycle, states),
-            *sweep_charts(p_high, cycle, moles, cooling, liquid_yield),
+            *sweep_charts(p_high, cycle, moles, pressures, cooling, liquid_yield),
             inversion_chart().plus(Marker("State 1", p_high, T_precool)),
         ],
         warnings=_warnings(cycle, improvable),
-        actions=[Action("Set the pressure that cools most", {"p_high": float(SUPPLY_PRESSURES[best])})] * improvable,
+        actions=[Action("Set the pressure that cools most", {"p_high": float(pressures[best])})] * improvable,
         about=[*sources(bath), "No pressure drops or heat leaks. Uncertainties are the disagreements measured in h."],
     )
 

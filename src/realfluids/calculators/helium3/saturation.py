@@ -5,7 +5,7 @@ from functools import cache
 import numpy as np
 
 from realfluids import helium3
-from realfluids.calculators.helium3.maps import saturation_line
+from realfluids.calculators.helium3.maps import T_CRITICAL, T_MIN, saturation_line
 from realfluids.calculators.helium3.sources import sources
 from realfluids.core import units
 from realfluids.core.elementary import NAN
@@ -18,17 +18,14 @@ from realfluids.forms.wording import phrase
 from realfluids.helium3.internal import (
     LATENT_HEAT,
     MOLAR_MASS,
-    P_FLOOR,
     REPORT,
-    T_CRITICAL,
-    T_FLOOR,
-    T_MIN,
     T_TABLE_MAX,
-    boiling_pressure,
     boiling_temperature,
     log_pressure_slope,
 )
 
+T_FLOOR = helium3.limits["vapor_pressure"]["T"].low
+P_FLOOR, P_MIN = helium3.vapor_pressure(T=T_FLOOR), helium3.limits["saturation"]["p"].low
 T_AXIS = Axis("Temperature", units.TEMPERATURE, (0.1, 3.45))
 SIDES = [f"{phase}.{name}_molar" for name in ("rho", "h", "s") for phase in ("liquid", "vapor")]
 HEAT = "h_vaporization_molar"
@@ -104,7 +101,7 @@ def _below_the_table(given: str, T: float, p: float) -> Answer:
 
 
 def compute(given: str, T: float, p: float) -> Answer:
-    if T < T_MIN * (1 - 1e-9) if given == "T" else p < boiling_pressure(T_MIN) * (1 - 1e-9):
+    if T < T_MIN * (1 - 1e-9) if given == "T" else p < P_MIN * (1 - 1e-9):
         return _below_the_table(given, T, p)
     boiling = helium3.saturation(T=T) if given == "T" else helium3.saturation(p=p)
     line = values_of(boiling, "T", "p", "dp_dT")

@@ -9,7 +9,7 @@ from realfluids.core import units
 from realfluids.core.elementary import Real
 from realfluids.forms.chart import Axis, Chart, Curve, Marker, Text
 from realfluids.forms.wording import phrase
-from realfluids.helium3.internal import SUPPLY_PRESSURES, T_SEAM, Cycle, NumberedStates, R, inversion_curve
+from realfluids.helium3.internal import T_SEAM, Cycle, NumberedStates, R, inversion_curve
 
 COOLING_POWER = units.POWER._replace(si=units.Unit("mW", 1e-3), lab=units.Unit("mW", 1e-3))
 _SUPPLY_AXIS = Axis("Supply pressure", units.PRESSURE, (0, 2.6e6))
@@ -60,10 +60,12 @@ def _round_up(value: float) -> float:
     return float(next(step * decade for step in (1, 2, 5, 10) if step * decade >= value))
 
 
-def sweep_charts(p_high: float, cycle: Cycle, moles: float, cooling: Real, liquid_yield: Real) -> list[Chart]:
+def sweep_charts(
+    p_high: float, cycle: Cycle, moles: float, supply: Real, cooling: Real, liquid_yield: Real
+) -> list[Chart]:
     """What other supply pressures would give. The reader's own is set into each curve."""
-    place = int(np.searchsorted(SUPPLY_PRESSURES, p_high))
-    pressures = np.insert(SUPPLY_PRESSURES, place, p_high)
+    place = int(np.searchsorted(supply, p_high))
+    pressures = np.insert(supply, place, p_high)
 
     def chart(title: str, axis: Axis, others: Real, own: float) -> Chart:
         curve = Curve("", pressures, np.insert(others, place, own), "purple")

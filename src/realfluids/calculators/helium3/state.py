@@ -4,16 +4,16 @@ from collections.abc import Mapping
 from typing import Any
 
 from realfluids import helium3
-from realfluids.calculators.helium3.maps import P_LOWEST, density_chart, phase_diagram
+from realfluids.calculators.helium3.maps import P_LOWEST, P_MAX, T_MAX, T_MIN, density_chart, phase_diagram
 from realfluids.calculators.helium3.sources import sources
+from realfluids.calculators.pair_numbers import pair_number
 from realfluids.calculators.then_and_now import TODAY, beside_today, nothing_today
-from realfluids.core import units
 from realfluids.core.inspection import value_or_nan
 from realfluids.forms.answer import Answer, values_of
 from realfluids.forms.chart import Chart, Marker
-from realfluids.forms.spec import Calculator, Choice, Number
-from realfluids.forms.states import PROPERTIES, in_pair, main_properties, pair_arguments, pair_choice, pair_inputs
-from realfluids.helium3.internal import MOLAR_MASS, P_MAX, T_MAX, T_MIN, ModelName
+from realfluids.forms.spec import Calculator, Choice
+from realfluids.forms.states import PROPERTIES, main_properties, pair_arguments, pair_choice, pair_inputs
+from realfluids.helium3.internal import MOLAR_MASS, ModelName
 
 PAIR = pair_choice("T-p", "T-rho", "p-h", "p-s", "T-quality", "p-quality")
 MODEL = Choice("model", "Model", {"recommended": "Recommended", "1967": "The report of 1967"})
@@ -48,25 +48,18 @@ def _model_for_pair(choice: str, before: Mapping[str, Any], after: Mapping[str, 
     return {"model": "recommended"} if choice == "pair" and "quality" in after["pair"] else {}
 
 
-def _given(name: str, label: str, dimension: units.Dimension, *numbers: float, log: bool = False) -> Number:
-    default, low, high = numbers
-    return Number(
-        name, label, dimension, default, low, high, log=log, checked_by_library=True, when=in_pair(PAIR, name)
-    )
-
-
 STATE = Calculator(
     "helium3-state",
     "Helium-3 state",
     [
         PAIR,
         MODEL,
-        _given("T", "Temperature", units.TEMPERATURE, 15.0, T_MIN, T_MAX, log=True),
-        _given("p", "Pressure", units.PRESSURE, 1e6, P_LOWEST, P_MAX, log=True),
-        _given("rho", "Density", units.MOLAR_DENSITY, 8000.0, 1.0, 45e3, log=True),
-        _given("h", "Enthalpy", units.MOLAR_ENERGY, 290.0, -20, 2200),
-        _given("s", "Entropy", units.MOLAR_ENTROPY, 45.0, 8, 140),
-        _given("quality", "Quality", units.NUMBER, 0.5, 0, 1),
+        pair_number(PAIR, "T", 15.0, T_MIN, T_MAX, log=True),
+        pair_number(PAIR, "p", 1e6, P_LOWEST, P_MAX, log=True),
+        pair_number(PAIR, "rho", 8000.0, 1.0, 45e3, log=True),
+        pair_number(PAIR, "h", 290.0, -20, 2200),
+        pair_number(PAIR, "s", 45.0, 8, 140),
+        pair_number(PAIR, "quality", 0.5, 0, 1),
         TODAY,
     ],
     compute,

@@ -8,10 +8,9 @@ from realfluids import lennard_jones
 from realfluids.calculators.lennard_jones.shared import typeset
 from realfluids.core.elementary import Real
 from realfluids.forms.chart import Axis, Chart, Curve, Layer, Placement, Points, Text
-from realfluids.lennard_jones import Gas
-from realfluids.lennard_jones.internal import ADJUSTED_ROWS, ZC_MAX, ZC_MIN, coordinates, lines
+from realfluids.lennard_jones.internal import ADJUSTED_ROWS, ZC_RANGE, fitted_line, place
 
-_ZC = Axis("Zc = pc vc/(R Tc)", limits=(ZC_MIN - 0.001, ZC_MAX + 0.001))
+_ZC = Axis("Zc = pc vc/(R Tc)", limits=(ZC_RANGE[0] - 0.001, ZC_RANGE[1] + 0.001))
 _FIGURES = {
     1: ("Well depth from Zc", _ZC, Axis("kTc/ε₂", limits=(1.15, 1.68))),
     2: ("Molecular size from Zc", _ZC, Axis("vc/b₂", limits=(0.75, 1.7))),
@@ -33,20 +32,6 @@ _SIDES: dict[int, dict[Placement, str]] = {
 }
 
 
-def place(figure: int, gas: Gas) -> tuple[float, float]:
-    """Where a gas lies in a figure."""
-    at = coordinates(gas)
-    if figure == 3:
-        virials = gas.virial_coefficients(T=gas.Tc)
-        return at.Zc, virials.B**2 / virials.C
-    return {
-        1: (at.Zc, at.tau_c),
-        2: (at.Zc, at.volume),
-        4: (at.tau_c / at.volume, at.product),
-        5: (at.volume, at.quotient),
-    }[figure]
-
-
 @cache
 def report_figure(figure: int) -> Chart:
     """One of Figs 1 to 5, with the ten rows of Table 11 that were adjusted to the critical point."""
@@ -54,11 +39,11 @@ def report_figure(figure: int) -> Chart:
     places = {formula: place(figure, lennard_jones.gas(formula, row)) for formula, row in ADJUSTED_ROWS.items()}
     sides = {formula: side for side, formulas in _SIDES[figure].items() for formula in formulas.split()}
     abscissas, ordinates = np.transpose(list(places.values()))
-    x: Real = np.linspace(ZC_MIN, ZC_MAX, 2) if figure <= 3 else np.linspace(min(abscissas), max(abscissas), 20)
+    x: Real = np.linspace(*ZC_RANGE, 2) if figure <= 3 else np.linspace(min(abscissas), max(abscissas), 20)
     layers: list[Layer] = [
-        Curve("9 Zc, from the series", x, 9 * x, "gray", "dashed")
+        Curve("9 Zc, from the series", x, fitted_line(figure, x), "gray", "dashed")
         if figure == 3
-        else Curve("Fitted line", x, lines()[figure](np.log(x) if figure == 4 else x), "gray"),
+        else Curve("Fitted line", x, fitted_line(figure, x), "gray"),
         Points("Table 11", abscissas, ordinates, "blue"),
         *(Text(typeset(formula), *at, "blue", sides.get(formula, "above")) for formula, at in places.items()),
     ]

@@ -2,14 +2,14 @@
 
 from realfluids import lennard_jones
 from realfluids.calculators.lennard_jones.carry_on import use_constants
-from realfluids.calculators.lennard_jones.correlations import place, report_figure
+from realfluids.calculators.lennard_jones.correlations import report_figure
 from realfluids.core import units
 from realfluids.core.errors import OutOfRangeError
 from realfluids.forms.answer import Answer, Value, about, values_of
 from realfluids.forms.chart import Marker
 from realfluids.forms.refusals import as_phrase
 from realfluids.forms.spec import Calculator, Choice, Number
-from realfluids.lennard_jones.internal import ZC_MAX, ZC_MIN, R
+from realfluids.lennard_jones.internal import ZC_RANGE, R, place
 
 THIRD = Choice("third", "Given", {"Zc": "Tc, pc and Zc", "vc": "Tc, pc and vc"})
 
@@ -55,14 +55,7 @@ ESTIMATE = Calculator(
         Number("Tc", "Critical temperature", units.TEMPERATURE, 318.72, 40, 600),
         Number("pc", "Critical pressure", units.PRESSURE, 3.755e6, 1e6, 10e6),
         Number(
-            "Zc",
-            "Critical factor Zc",
-            units.NUMBER,
-            0.279,
-            ZC_MIN,
-            ZC_MAX,
-            checked_by_library=True,
-            when={"third": ["Zc"]},
+            "Zc", "Critical factor Zc", units.NUMBER, 0.279, *ZC_RANGE, checked_by_library=True, when={"third": ["Zc"]}
         ),
         Number("vc_molar", "Critical volume", units.SECOND_VIRIAL, 197e-6, 30e-6, 500e-6, when={"third": ["vc"]}),
         Number("molar_mass", "Molar mass", units.MOLAR_MASS, 146.06e-3, 2e-3, 0.4),

@@ -11,14 +11,14 @@ import numpy as np
 from realfluids import lennard_jones
 from realfluids.calculators.lennard_jones.carry_on import use_constants
 from realfluids.calculators.lennard_jones.fit_charts import constants_chart, fit_charts, fitted_axis, rows_table
-from realfluids.calculators.lennard_jones.maps import highest_pressure
+from realfluids.calculators.lennard_jones.shared import DIAMETER
 from realfluids.calculators.pickers import picked_columns, table_pickers
 from realfluids.core import units
 from realfluids.core.errors import RefusalError
 from realfluids.forms.answer import Answer, Value, about, values_of
 from realfluids.forms.spec import Calculator, Choice, Number, Picker, Switch, TableInput, Upload
 from realfluids.lennard_jones import Fit
-from realfluids.lennard_jones.internal import DIAMETER, observations_of
+from realfluids.lennard_jones.internal import observations_of, substance_of
 
 EXAMPLE = """\
 # Argon, computed from its reference equation in CoolProp
@@ -80,7 +80,7 @@ def _weightings(values: Mapping[str, Any]) -> Mapping[str, str]:
 def _typical_state(found: Fit) -> tuple[float, float]:
     """A temperature amid the data, and a round pressure at which the fitted gas is answered there."""
     T = round(float(np.median(observations_of(found).T)), 1)
-    highest = float(highest_pressure(found.gas, "density", np.array([T]))[0])
+    highest = float(substance_of(found.gas).highest_pressure("density", np.array([T]))[0])
     return T, min(1e6, 10.0 ** np.floor(np.log10(highest))) if highest > 0 else 1e5
 
 

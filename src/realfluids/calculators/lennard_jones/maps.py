@@ -1,38 +1,26 @@
 """The charts on which a gas's state is marked."""
 
 from functools import lru_cache
+from typing import get_args
 
 import numpy as np
 
 from realfluids.calculators.lennard_jones.shared import TEMPERATURE
 from realfluids.core import units
 from realfluids.core.blocks import evaluate
-from realfluids.core.elementary import Real
 from realfluids.forms.chart import Axis, Chart, Curve, Points, Region
 from realfluids.lennard_jones import Gas
-from realfluids.lennard_jones.internal import EDGES, FORMS, Form, Series, substance_of
+from realfluids.lennard_jones.internal import CELL_EDGES, Form, substance_of
 
 P_LOWEST, P_HIGHEST = 1e3, 1e8  # Pa; where the map ends. The series has no lower limit.
-
-
-def highest_pressure(gas: Gas, form: Form, T: Real) -> Real:
-    """Where the answers end at each temperature: at the density limit, or at condensation."""
-    substance = substance_of(gas)
-    series, limit = Series(substance.forces, form), substance.density_limit(form, T)
-    at_limit = evaluate(series.at_density, T, limit)[0]
-    if np.isnan(at_limit).any():  # with a reader's own constants, an isotherm can stop rising before the limit
-        on_the_way = [evaluate(series.at_density, T, share * limit)[0] for share in np.linspace(0.02, 1, 25).tolist()]
-        at_limit = np.fmax.reduce(on_the_way)
-    condensation = evaluate(substance.fluid.condensation_pressure, T)
-    return np.fmin(at_limit, np.where(substance.fluid.Tc > T, condensation, np.inf))
 
 
 @lru_cache(maxsize=32)
 def range_map(gas: Gas, form: Form) -> Chart:
     fluid = substance_of(gas).fluid
     hottest = 6 * fluid.Tc
-    T = fluid.Tc * np.union1d(np.geomspace(0.3, 0.99, 40), [edge for edge in EDGES if 0.3 < edge <= 6])
-    top = np.clip(highest_pressure(gas, form, T), P_LOWEST, P_HIGHEST)
+    T = fluid.Tc * np.union1d(np.geomspace(0.3, 0.99, 40), [edge for edge in CELL_EDGES["T"] if 0.3 < edge <= 6])
+    top = np.clip(substance_of(gas).highest_pressure(form, T), P_LOWEST, P_HIGHEST)
     cold = np.linspace(0.3 * fluid.Tc, fluid.Tc, 80)
     boiling = np.maximum(evaluate(fluid.condensation_pressure, cold), P_LOWEST)
     first = max(int(np.argmax(boiling > P_LOWEST)) - 1, 0)
@@ -50,8 +38,8 @@ def range_map(gas: Gas, form: Form) -> Chart:
 def isotherm_chart(gas: Gas, T: float) -> Chart:
     """Z in both forms, each as far as it is answered."""
     curves = []
-    for form, color, style in zip(FORMS, ("blue", "orange"), ("solid", "dashed"), strict=True):
-        p = highest_pressure(gas, form, T) * np.linspace(1e-6, 1, 25)
+    for form, color, style in zip(get_args(Form), ("blue", "orange"), ("solid", "dashed"), strict=True):
+        p = substance_of(gas).highest_pressure(form, T) * np.linspace(1e-6, 1, 25)
         Z = gas.corrections(T=T, p=p, form=form, out_of_range="nan").Z
         curves.append(Curve(f"{form.capitalize()} form", p, Z, color, style))  # type: ignore[arg-type]
     # In whole tenths, so that the slider moves the curves and not the axis.

@@ -2,10 +2,11 @@
 
 import numpy as np
 
+from realfluids.calculators.lennard_jones.shared import DIAMETER
 from realfluids.core.elementary import Real
 from realfluids.forms.drawing import Circle, Drawing, Label, Line, Shape, arrow
 from realfluids.forms.wording import phrase
-from realfluids.lennard_jones.internal import DIAMETER, potential
+from realfluids.lennard_jones.internal import potential
 
 NEAREST, FARTHEST = 0.9, 3.5  # r/r₀
 

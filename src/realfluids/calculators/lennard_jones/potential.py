@@ -13,7 +13,7 @@ from realfluids.forms.answer import Answer, Value, values_of
 from realfluids.forms.chart import Axis, Chart, Curve, Marker, Points, Region, Text
 from realfluids.forms.spec import Calculator, Choice, Number
 from realfluids.lennard_jones import boyle_tau, inversion_tau
-from realfluids.lennard_jones.internal import REPORT, pair, potential
+from realfluids.lennard_jones.internal import REPORT, potential
 
 _TAU_RANGE = (0.8, 100.0)
 _CORE = np.concatenate([np.linspace(0.01, 0.6, 12), np.linspace(0.61, 1.0, 40)])
@@ -48,12 +48,11 @@ def mayer_chart(r: float, tau: float) -> Chart:
 @cache
 def second_virial_chart() -> Chart:
     tau = np.geomspace(*_TAU_RANGE, 70)
-    B, B1, _ = pair(tau)
-    boyle, inversion = boyle_tau(), inversion_tau()
+    reduced, boyle, inversion = lennard_jones.reduced_virials(tau=tau), boyle_tau(), inversion_tau()
     layers = (
         Curve("", _TAU_RANGE, (0, 0), "gray", thin=True),
-        Curve("B*", tau, B, "ink"),
-        Curve("B* − τ dB*/dτ, for the enthalpy", tau, B - B1, "green", "dashed"),
+        Curve("B*", tau, reduced.B, "ink"),
+        Curve("B* − τ dB*/dτ, for the enthalpy", tau, reduced.B - reduced.B1, "green", "dashed"),
         Points("", [boyle, inversion], [0, 0], "ink"),
         Text("Boyle", boyle * 0.9, 0.2, placement="left"),
         Text("Inversion", inversion * 1.05, -0.25, placement="right"),
@@ -70,9 +69,10 @@ def compute(gas: str, tau: float, r: float) -> Answer:
     chosen = lennard_jones.gas(gas)
     reduced, virials = lennard_jones.reduced_virials(tau=tau), chosen.virial_coefficients(T=tau * chosen.eps2_over_k)
 
-    def landmark(name: str, label: str, root: float, slope: float, *terms: str) -> Value:
+    def landmark(name: str, label: str, root: float, derivative: str, *terms: str) -> Value:
         """The Boyle or the inversion temperature, where B or B − T dB/dT is zero, with its uncertainty."""
         at = chosen.virial_coefficients(T=root * chosen.eps2_over_k)
+        slope = getattr(lennard_jones.reduced_virials(tau=root), derivative)
         error = sum(at.uncertainty(term) * at.T**order for order, term in enumerate(terms))
         return Value(name, label, units.TEMPERATURE, at.T, abs(error * at.T / (slope * chosen.b2)))
 
@@ -84,8 +84,8 @@ def compute(gas: str, tau: float, r: float) -> Answer:
             Value("attraction", "Area of attraction", units.NUMBER, repulsion - reduced.B),
             *values_of(virials, "T", "B"),
             *values_of(chosen, "eps2_over_k", "b2", "r0"),
-            landmark("T_boyle", "Boyle temperature", boyle_tau(), pair(boyle_tau())[1], "B"),
-            landmark("T_inversion", "Inversion temperature", inversion_tau(), pair(inversion_tau())[2], "B", "dB_dT"),
+            landmark("T_boyle", "Boyle temperature", boyle_tau(), "B1", "B"),
+            landmark("T_inversion", "Inversion temperature", inversion_tau(), "B2", "B", "dB_dT"),
         ],
         main=["repulsion", "attraction", "B_reduced", "B"],
         drawings=[two_molecules(r, tau, chosen.r0)],

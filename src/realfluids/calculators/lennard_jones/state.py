@@ -8,15 +8,16 @@ from realfluids import lennard_jones
 from realfluids.calculators.lennard_jones.maps import P_LOWEST, isotherm_chart, range_map
 from realfluids.calculators.lennard_jones.shared import FORM, GASES
 from realfluids.calculators.lennard_jones.today import gas_today
+from realfluids.calculators.pair_numbers import pair_number
 from realfluids.calculators.then_and_now import TODAY, beside_today
 from realfluids.core import units
 from realfluids.core.errors import RefusalError
 from realfluids.forms.answer import Answer, about, values_of
 from realfluids.forms.chart import Chart, Marker
 from realfluids.forms.spec import Calculator, Choice, Hidden, Number, Switch
-from realfluids.forms.states import in_pair, pair_arguments, pair_choice
+from realfluids.forms.states import pair_arguments, pair_choice
 from realfluids.lennard_jones import Gas
-from realfluids.lennard_jones.internal import ACOUSTIC, DEFAULT_ROWS, NO_GUIDE_TO_C, Form, Terms
+from realfluids.lennard_jones.internal import ACOUSTIC, DEFAULT_ROWS, NO_GUIDE_TO_C, Form
 
 PAIR = pair_choice("T-p", "T-rho")
 OWN = {"gas": ["own"]}
@@ -43,7 +44,15 @@ _NO_MASS = (
     "The fit gave no molar mass, so the form holds that of methane. Enter your gas's before you read a result per "
     "mass or the speed of sound."
 )
-FIELDS = ("phase", "T", "p", "Z", "rho_molar", "v_molar", *(f"{name}_departure_molar" for name in Terms._fields))
+FIELDS = (
+    "phase",
+    "T",
+    "p",
+    "Z",
+    "rho_molar",
+    "v_molar",
+    *(f"{name}_departure_molar" for name in ("u", "h", "s", "cv", "cp")),
+)
 
 _WITH_RATIO, _WITHOUT_RATIO = ("speed_of_sound", "joule_thomson"), ("h_departure_molar", "cp_departure_molar")
 
@@ -110,38 +119,9 @@ STATE = Calculator(
         FORM,
         Choice("sound", "Sound and cooling", {"omitted": "Leave out", "given": "From a given cp°/cv°"}),
         Number("T", "Temperature", units.TEMPERATURE, 300.0, 50, 1000, checked_by_library=True),
-        Number(
-            "p",
-            "Pressure",
-            units.PRESSURE,
-            1e6,
-            P_LOWEST,
-            3e7,
-            log=True,
-            checked_by_library=True,
-            when=in_pair(PAIR, "p"),
-        ),
-        Number(
-            "rho",
-            "Density",
-            units.MOLAR_DENSITY,
-            400.0,
-            0.5,
-            1e4,
-            log=True,
-            checked_by_library=True,
-            when=in_pair(PAIR, "rho"),
-        ),
-        Number(
-            "gamma_ideal",
-            "Ideal-gas cp°/cv°",
-            units.NUMBER,
-            1.3,
-            1,
-            5 / 3,
-            checked_by_library=True,
-            when={"sound": ["given"]},
-        ),
+        pair_number(PAIR, "p", 1e6, P_LOWEST, 3e7, log=True),
+        pair_number(PAIR, "rho", 400.0, 0.5, 1e4, log=True),
+        _constant("gamma_ideal", "Ideal-gas cp°/cv°", units.NUMBER, 1.3, 1, 5 / 3, when={"sound": ["given"]}),
         *OWN_CONSTANTS,
         Hidden("mass_unknown", "The molar mass was not given"),
         Switch("metastable", "Allow metastable vapor"),

@@ -11,8 +11,9 @@ from realfluids.core.inspection import value_or_nan
 from realfluids.forms.answer import Answer, Column, Table, Value, about
 from realfluids.forms.chart import COLORS, Axis, Chart, Curve, Marker
 from realfluids.forms.spec import Calculator, Choice, Number
-from realfluids.lennard_jones.internal import LETTERS, TAU_MAX, TAU_MIN, Form
+from realfluids.lennard_jones.internal import LETTERS, Form
 
+TAU_MIN, TAU_MAX, _ = lennard_jones.limits["table_coefficients"]["tau"]
 ORDERS = {"1": ("₁", "linear"), "2": ("₂", "quadratic"), "12": ("₁₂", "pairs' share")}
 ROWS = {letter: f"{letter}, for {quantity}" for letter, quantity in LETTERS.items()}
 _ACOUSTIC = {

@@ -3,7 +3,7 @@
 from functools import cache
 
 from realfluids import methane
-from realfluids.calculators.methane.maps import T_AXIS, whole_curve
+from realfluids.calculators.methane.maps import T_AXIS, T_CRITICAL, T_TRIPLE, whole_curve
 from realfluids.core import units
 from realfluids.core.elementary import NAN, Real
 from realfluids.core.messages import with_units
@@ -11,7 +11,7 @@ from realfluids.forms.answer import Answer, Value, about, values_of
 from realfluids.forms.chart import Axis, Chart, Curve, Layer, Marker, Points
 from realfluids.forms.spec import Calculator, Number
 from realfluids.methane import Saturation
-from realfluids.methane.internal import MOLAR_MASS, T_CRITICAL, T_TRIPLE, R, printed_column
+from realfluids.methane.internal import MOLAR_MASS, R, printed_column
 
 HEAT_AXIS = Axis("Heat of vaporization", units.MOLAR_ENERGY, (0, 10.5e3))
 RATIO_AXIS = Axis(with_units("Ratio to its value at [1 atm]"), limits=(1e-3, 30), log=True)

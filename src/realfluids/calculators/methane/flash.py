@@ -5,13 +5,13 @@ from functools import cache
 import numpy as np
 
 from realfluids import methane
-from realfluids.calculators.methane.maps import relative_uncertainty, whole_curve
+from realfluids.calculators.methane.maps import T_TRIPLE, relative_uncertainty, whole_curve
 from realfluids.core import units
 from realfluids.core.errors import RefusalError
 from realfluids.forms.answer import Answer, Value, about, values_of
 from realfluids.forms.chart import Axis, Chart, Curve, Layer, Marker, Text, joined
 from realfluids.forms.spec import Calculator, Number
-from realfluids.methane.internal import MOLAR_MASS, T_TRIPLE, flashed_share
+from realfluids.methane.internal import MOLAR_MASS, flashed_share
 
 P_LOWEST, P_HIGHEST = 2e4, 4e6  # Pa
 _QUALITIES = (0.2, 0.4, 0.6, 0.8)

@@ -10,8 +10,9 @@ from realfluids.core.messages import with_units
 from realfluids.forms.answer import Answer, about, values_of
 from realfluids.forms.chart import Axis, Chart, Curve, Marker, Points
 from realfluids.forms.spec import Calculator, Number
-from realfluids.methane.internal import MOLAR_MASS, T_MAX, T_MIN, R, printed_column
+from realfluids.methane.internal import MOLAR_MASS, R, printed_column
 
+T_MIN, T_MAX, _ = methane.limits["ideal_gas"]["T"]
 T_AXIS = Axis("Temperature", units.TEMPERATURE, (T_MIN - 10, T_MAX + 10))
 TEMPERATURES = np.geomspace(T_MIN, T_MAX, 60)
 

@@ -9,8 +9,9 @@ from realfluids import methane
 from realfluids.core import units
 from realfluids.forms.chart import Axis, Chart, Curve, Points, Readout, Region, Text
 from realfluids.methane import Saturation
-from realfluids.methane.internal import P_CRITICAL, P_TRIPLE, RHO_CRITICAL, T_CRITICAL, T_TRIPLE
 
+(T_TRIPLE, T_CRITICAL, _), (P_TRIPLE, P_CRITICAL, _) = (methane.limits["saturation"][name] for name in "Tp")
+RHO_CRITICAL = methane.saturation(T=T_CRITICAL).liquid.rho_molar
 T_AXIS = Axis("Temperature", units.TEMPERATURE, (85, 205))
 
 
@@ -20,7 +21,7 @@ def relative_uncertainty(state: Saturation, name: str) -> float:
 
 @cache
 def whole_curve() -> Saturation:
-    """Triple point to critical point, closely spaced near the latter, where the densities go as a cube root."""
+    """The whole saturation curve. Its states crowd near the critical point, where the densities go as a cube root."""
     return methane.saturation(T=T_CRITICAL - (T_CRITICAL - T_TRIPLE) * np.linspace(1, 0, 90) ** 3, out_of_range="nan")
 
 

@@ -1,14 +1,14 @@
 """Saturated methane from temperature or from pressure."""
 
 from realfluids import methane
-from realfluids.calculators.methane.maps import dome, vapor_pressure_chart
+from realfluids.calculators.methane.maps import P_CRITICAL, P_TRIPLE, T_CRITICAL, T_TRIPLE, dome, vapor_pressure_chart
 from realfluids.calculators.methane.today import methane_today
 from realfluids.calculators.then_and_now import TODAY, beside_today
 from realfluids.forms.answer import Answer, about, values_of
 from realfluids.forms.chart import Chart, Curve, Marker
 from realfluids.forms.spec import Calculator
 from realfluids.forms.states import saturation_inputs
-from realfluids.methane.internal import MOLAR_MASS, P_CRITICAL, P_TRIPLE, T_CRITICAL, T_TRIPLE
+from realfluids.methane.internal import MOLAR_MASS
 
 
 def compute(given: str, T: float, p: float, today: bool = False) -> Answer:

@@ -9,8 +9,9 @@ from realfluids.core import units
 from realfluids.core.blocks import evaluate
 from realfluids.core.elementary import Real
 from realfluids.forms.chart import Axis, Chart, Curve, Layer, Marker, Readout, Region, Text, joined
-from realfluids.nitrogen.internal import P_MAX, T_MAX, T_MIN, Model, condensation_pressure, condensation_temperature
+from realfluids.nitrogen.internal import Model, condensation_pressure, condensation_temperature
 
+(T_MIN, T_MAX, _), P_MAX = nitrogen.limits["state"]["T"], nitrogen.limits["state"]["p"].high
 P_LOWEST = 1e3  # Pa; where charts and sliders end. The equation has no lower limit.
 T_AXIS = Axis("Temperature", units.TEMPERATURE, (T_MIN - 10, T_MAX + 10))
 

@@ -3,11 +3,12 @@
 import numpy as np
 
 from realfluids import nitrogen
+from realfluids.calculators.nitrogen.maps import T_MIN
 from realfluids.core import units
 from realfluids.core.elementary import Real
 from realfluids.forms.drawing import Badge, Circle, Drawing, Label, Line, Polygon, Shape, arrow
 from realfluids.forms.wording import phrase
-from realfluids.nitrogen.internal import T_MIN, perfect_area_ratio, saturation_mach
+from realfluids.nitrogen.internal import perfect_area_ratio, saturation_mach
 
 AXIS, WIDEST = 150.0, 56.0  # the height of the center line, and the settling chamber's radius
 INLET, NOZZLE, THROAT, TEST_SECTION, OUTLET = 10.0, 85.0, 225.0, 330.0, 450.0

@@ -6,22 +6,14 @@ from typing import Any
 import numpy as np
 
 from realfluids import nitrogen
-from realfluids.calculators.nitrogen.maps import range_map
+from realfluids.calculators.nitrogen.maps import P_MAX, T_MAX, T_MIN, range_map
 from realfluids.calculators.nitrogen.resonator_drawing import resonator_drawing
 from realfluids.core import units
 from realfluids.core.messages import with_units
 from realfluids.forms.answer import Answer, Value, about, values_of
 from realfluids.forms.chart import Axis, Chart, Curve, Marker
 from realfluids.forms.spec import Calculator, Number
-from realfluids.nitrogen.internal import (
-    P_MAX,
-    T_MAX,
-    T_MIN,
-    TUBE_DIAMETER,
-    TUBE_LENGTH,
-    condensation_pressure,
-    resonance,
-)
+from realfluids.nitrogen.internal import TUBE, condensation_pressure, resonance
 
 P_LOWEST = 1e4  # Pa
 NEARLY_VACUUM = 1e-3  # Pa
@@ -35,7 +27,7 @@ def _isotherm(T: float) -> nitrogen.NitrogenState:
     return nitrogen.state(T=T, p=np.geomspace(min(P_LOWEST, top / 10), top, 40))
 
 
-def compute(T: float, p: float, length: float, N: float, diameter: float = TUBE_DIAMETER) -> Answer:
+def compute(T: float, p: float, length: float, N: float, diameter: float = TUBE.diameter) -> Answer:
     gas, isotherm = nitrogen.state(T=T, p=p), _isotherm(T)
     tone, tones = (resonance(state, N, length, diameter) for state in (gas, isotherm))
     wavelength = 2 * length / N
@@ -96,8 +88,8 @@ RESONATOR = Calculator(
     [
         Number("T", "Temperature", units.TEMPERATURE, 110.0, T_MIN, T_MAX, checked_by_library=True),
         Number("p", "Pressure", units.PRESSURE, 5e5, P_LOWEST, P_MAX, checked_by_library=True),
-        Number("length", "Tube length L", units.SHORT_LENGTH, TUBE_LENGTH, 0.02, 0.2),
-        Number("diameter", "Tube diameter D", units.SHORT_LENGTH, TUBE_DIAMETER, 0.002, 0.03),
+        Number("length", "Tube length L", units.SHORT_LENGTH, TUBE.length, 0.02, 0.2),
+        Number("diameter", "Tube diameter D", units.SHORT_LENGTH, TUBE.diameter, 0.002, 0.03),
         Number("N", "Half-wavelengths N", units.NUMBER, 10, 1, 16, whole=True),
     ],
     compute,

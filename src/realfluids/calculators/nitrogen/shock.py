@@ -6,14 +6,14 @@ from typing import Any
 import numpy as np
 
 from realfluids import nitrogen
-from realfluids.calculators.nitrogen.maps import P_LOWEST, range_map
+from realfluids.calculators.nitrogen.maps import P_LOWEST, P_MAX, T_MAX, T_MIN, range_map
 from realfluids.calculators.nitrogen.shock_drawing import shock_drawing
 from realfluids.calculators.nitrogen.state import METASTABLE, metastable_warning
 from realfluids.core import units
 from realfluids.forms.answer import Answer, Value, about, values_of
 from realfluids.forms.chart import Axis, Chart, Color, Curve, Layer, Marker, Text
 from realfluids.forms.spec import Calculator, Number
-from realfluids.nitrogen.internal import MOLAR_MASS, P_MAX, T_MAX, T_MIN, perfect_shock
+from realfluids.nitrogen.internal import MOLAR_MASS, perfect_shock
 
 MACH_HIGHEST = 3.0
 MACH_AXIS = Axis("Mach number ahead", units.NUMBER, (1, MACH_HIGHEST))

@@ -5,13 +5,13 @@ from typing import Any
 from realfluids import nitrogen
 from realfluids.calculators.nitrogen.maps import P_LOWEST, isobar_chart, range_map, temperature_entropy_chart
 from realfluids.calculators.nitrogen.today import nitrogen_today
+from realfluids.calculators.pair_numbers import pair_number
 from realfluids.calculators.then_and_now import TODAY, beside_today
-from realfluids.core import units
 from realfluids.forms.answer import Answer, about, values_of
 from realfluids.forms.chart import Chart, Marker
-from realfluids.forms.spec import Calculator, Choice, Number, Switch
-from realfluids.forms.states import PROPERTIES, in_pair, main_properties, pair_arguments, pair_choice, pair_inputs
-from realfluids.nitrogen.internal import EQUATIONS, MODEL_LABELS, P_MAX, T_MAX, T_MIN, Model
+from realfluids.forms.spec import Calculator, Choice, Switch
+from realfluids.forms.states import PROPERTIES, main_properties, pair_arguments, pair_choice, pair_inputs
+from realfluids.nitrogen.internal import EQUATIONS, MODEL_LABELS, Model
 
 PAIR = pair_choice("T-p", "T-rho", "p-h", "p-s", "h-s")
 MODEL = Choice("model", "Equation", MODEL_LABELS)
@@ -55,35 +55,11 @@ STATE = Calculator(
     [
         PAIR,
         MODEL,
-        Number(
-            "T", "Temperature", units.TEMPERATURE, 120.0, T_MIN, T_MAX, checked_by_library=True, when=in_pair(PAIR, "T")
-        ),
-        Number(
-            "p",
-            "Pressure",
-            units.PRESSURE,
-            5e5,
-            P_LOWEST,
-            P_MAX,
-            log=True,
-            checked_by_library=True,
-            when=in_pair(PAIR, "p"),
-        ),
-        Number(
-            "rho",
-            "Density",
-            units.MOLAR_DENSITY,
-            500.0,
-            0.5,
-            1500,
-            log=True,
-            checked_by_library=True,
-            when=in_pair(PAIR, "rho"),
-        ),
-        Number(
-            "h", "Enthalpy", units.MOLAR_ENERGY, 3300.0, 1700, 10200, checked_by_library=True, when=in_pair(PAIR, "h")
-        ),
-        Number("s", "Entropy", units.MOLAR_ENTROPY, 150.0, 135, 235, checked_by_library=True, when=in_pair(PAIR, "s")),
+        pair_number(PAIR, "T", 120.0, *nitrogen.limits["state"]["T"][:2]),
+        pair_number(PAIR, "p", 5e5, P_LOWEST, nitrogen.limits["state"]["p"].high, log=True),
+        pair_number(PAIR, "rho", 500.0, 0.5, 1500, log=True),
+        pair_number(PAIR, "h", 3300.0, 1700, 10200),
+        pair_number(PAIR, "s", 150.0, 135, 235),
         METASTABLE,
         TODAY,
     ],

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from realfluids import nitrogen
-from realfluids.calculators.nitrogen.maps import condensation_line
+from realfluids.calculators.nitrogen.maps import P_MAX, T_MAX, T_MIN, condensation_line
 from realfluids.calculators.nitrogen.nozzle_drawing import nozzle_drawing
 from realfluids.calculators.nitrogen.state import METASTABLE, metastable_warning
 from realfluids.core import units
@@ -20,7 +20,7 @@ from realfluids.forms.drawing import Drawing
 from realfluids.forms.spec import Calculator, Number
 from realfluids.forms.wording import phrase
 from realfluids.nitrogen import Tunnel
-from realfluids.nitrogen.internal import MOLAR_MASS, P_MAX, T_MAX, T_MIN, ideal_gas_error
+from realfluids.nitrogen.internal import MOLAR_MASS, ideal_gas_error
 
 T0_LOWEST, P0_LOWEST = 70.0, 5e4
 T_ROOM = 300.0  # K

@@ -6,7 +6,7 @@ import numpy as np
 
 from realfluids import nitrogen_water
 from realfluids.calculators.nitrogen_water.axes import steady_limits
-from realfluids.calculators.nitrogen_water.inputs import pressure, temperature
+from realfluids.calculators.nitrogen_water.inputs import T_MAX, T_MIN, pressure, temperature
 from realfluids.calculators.nitrogen_water.maps import T_AXIS, refused_on_maps
 from realfluids.core import units
 from realfluids.core.blocks import evaluate
@@ -15,15 +15,7 @@ from realfluids.forms.answer import Answer, about, values_of
 from realfluids.forms.chart import Axis, Chart, Curve, Layer, Marker
 from realfluids.forms.spec import Calculator, Choice
 from realfluids.nitrogen_water import DiluteSolute
-from realfluids.nitrogen_water.internal import (
-    M_N2,
-    M_WATER,
-    T_MAX,
-    T_MIN,
-    R,
-    solute_properties,
-    water_isobar,
-)
+from realfluids.nitrogen_water.internal import R, molar_mass, solute_properties, water_isobar
 
 # In the order of `solute_properties`
 SHOWN = Choice(
@@ -43,7 +35,7 @@ _DECADES = {"v_molar": (2e-5, 0.1), "phi": (0.7, 1.5e4)}
 @lru_cache(maxsize=1)
 def _isobar(p: float) -> tuple[Real, Real, dict[str, Real]]:
     """T, water's density and the solute's properties, crowded where water boils or expands fastest."""
-    T, rho = water_isobar(p, T_MIN, T_MAX, 45)
+    T, rho, _ = water_isobar(p, T_MIN, T_MAX, 45)
     return T, rho, dict(zip(SHOWN.options, evaluate(solute_properties, T, p, rho), strict=True))
 
 
@@ -62,7 +54,7 @@ def compute(T: float, p: float, shown: str) -> Answer:
         Marker("This state", T, getattr(solute, shown)),
     ]
     water: list[Layer] = [
-        Curve("Water, on this isobar", temperatures, rho * M_WATER),
+        Curve("Water, on this isobar", temperatures, rho * molar_mass(0.0)),
         Marker("This state", T, nitrogen_water.state(T=T, p=p, x_n2=0.0).rho_mass),
     ]
     return Answer(
@@ -85,6 +77,6 @@ DILUTE = Calculator(
     [temperature(680.0), pressure(28e6, 1e6), SHOWN],
     compute,
     when_refused=lambda T, p, shown: refused_on_maps(T, p)[:1],
-    molar_mass=M_N2,
+    molar_mass=molar_mass(1.0),
     basis="molar",
 )

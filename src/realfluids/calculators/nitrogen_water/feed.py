@@ -9,20 +9,19 @@ import numpy as np
 
 from realfluids import nitrogen_water
 from realfluids.calculators.nitrogen_water.axes import steady_limits
-from realfluids.calculators.nitrogen_water.maps import looks_split
+from realfluids.calculators.nitrogen_water.inputs import X_MAX
 from realfluids.calculators.nitrogen_water.tee import tee
 from realfluids.core import units
 from realfluids.core.blocks import evaluate
 from realfluids.core.elementary import NAN, Real
 from realfluids.core.errors import OutOfRangeError, RefusalError
-from realfluids.core.helmholtz import point_at
 from realfluids.core.messages import changed, combined
 from realfluids.forms.answer import Action, Answer, Value, about, values_of
 from realfluids.forms.chart import Axis, Chart, Curve, Layer, Marker
 from realfluids.forms.spec import Calculator, Number
 from realfluids.forms.wording import phrase
 from realfluids.nitrogen_water import MixtureState
-from realfluids.nitrogen_water.internal import EQUATION, X_MAX, Feed, molar_mass, stream_properties, water_isobar
+from realfluids.nitrogen_water.internal import Feed, looks_split, molar_mass, stream_properties, water_isobar
 
 T_LOW, T_HIGH = 600.0, 900.0
 _T_AXIS = Axis("Temperature", units.TEMPERATURE, (T_LOW - 30, T_HIGH + 10))
@@ -44,8 +43,8 @@ class _Isobar(NamedTuple):
 @lru_cache(maxsize=1)
 def _water(p: float) -> tuple[Real, Real, Real]:
     """The charted temperatures, with water's molar h and v."""
-    T, rho = water_isobar(p, T_LOW - 40, T_HIGH + 10, 24)
-    return T, evaluate(lambda T, rho: point_at(EQUATION, T, rho, 0.0).h(), T, rho), 1 / rho
+    T, rho, h = water_isobar(p, T_LOW - 40, T_HIGH + 10, 24)
+    return T, h, 1 / rho
 
 
 @lru_cache(maxsize=2)

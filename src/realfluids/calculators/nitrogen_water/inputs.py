@@ -2,8 +2,10 @@
 
 from realfluids.core import units
 from realfluids.forms.spec import Number
-from realfluids.nitrogen_water.internal import P_MAX, P_MIN, T_MAX, T_MIN, X_MAX
+from realfluids.nitrogen_water import limits
 
+(T_MIN, T_MAX, _), (P_MIN, P_MAX, _) = limits["state"]["T"], limits["state"]["p"]
+X_MAX, T_CRITICAL = limits["state"]["x_n2"].high, limits["henry_constant"]["T"].high
 X_LABEL = "Mole fraction of nitrogen"
 
 

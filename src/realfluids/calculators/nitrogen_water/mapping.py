@@ -5,51 +5,29 @@ from functools import cache, lru_cache
 import numpy as np
 
 from realfluids import nitrogen_water
-from realfluids.calculators.nitrogen_water.inputs import composition, pressure, temperature
-from realfluids.calculators.nitrogen_water.maps import X_AXIS, looks_split, refused_on_maps, tie_line
+from realfluids.calculators.nitrogen_water.inputs import T_CRITICAL, X_MAX, composition, pressure, temperature
+from realfluids.calculators.nitrogen_water.maps import X_AXIS, refused_on_maps
 from realfluids.core import units
 from realfluids.core.blocks import evaluate
-from realfluids.core.elementary import NAN, Real
+from realfluids.core.elementary import Real
 from realfluids.forms.answer import Answer, Value, about, values_of
 from realfluids.forms.chart import Axis, Chart, Curve, Layer, Marker, Points, Region
 from realfluids.forms.spec import Calculator
-from realfluids.nitrogen_water.internal import (
-    EQUATION,
-    LIQUID,
-    M_WATER,
-    RHO_REDUCING,
-    T_CRITICAL,
-    T_REDUCING,
-    V_REDUCING,
-    VAPOR,
-    X_MAX,
-    estimate,
-    vapor_pressure,
-    water_state,
-)
+from realfluids.nitrogen_water.internal import mapped, one_phase_density, water_dome
 
 _PATH = np.concatenate([[0.0], np.geomspace(1e-4, 0.04, 14), np.linspace(0.05, X_MAX, 31)])
-
-
-def mapped(T: Real, rho: Real, x: Real) -> tuple[Real, ...]:
-    """Water's temperature and mass density, and the scale factors f and h of eq 2."""
-    t, d = water_state(T, rho, x)
-    return t * T_REDUCING, d * RHO_REDUCING, T / (t * T_REDUCING), d / (rho * V_REDUCING)
 
 
 @lru_cache(maxsize=1)
 def _path(T: float, p: float) -> tuple[Real, ...]:
     """`mapped` from pure water to the richest mixture, broken where the model splits."""
-    has_liquid = T < T_CRITICAL and p > vapor_pressure(T)
-    branch = np.where(has_liquid & (tie_line(T, p)[0] >= _PATH), LIQUID, VAPOR)
-    x = np.where(looks_split(T, p, _PATH), NAN, _PATH)
-    return evaluate(mapped, T, evaluate(EQUATION.density, T, p, x, branch), x)
+    return evaluate(mapped, T, one_phase_density(T, p, _PATH), _PATH)
 
 
 @cache
 def _water_plane() -> Chart:
     T = T_CRITICAL - (T_CRITICAL - 400) * np.linspace(0, 1, 30) ** 2
-    liquid, vapor = np.exp(evaluate(estimate, T, vapor_pressure(T))[2:]) * M_WATER
+    liquid, vapor = water_dome(T)
     return Chart(
         "The corresponding state of water",
         Axis("Density of water", units.MASS_DENSITY, (-20, 980)),

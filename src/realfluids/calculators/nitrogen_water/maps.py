@@ -7,24 +7,16 @@ from functools import cache, lru_cache
 
 import numpy as np
 
-from realfluids.calculators.nitrogen_water.inputs import X_LABEL
+from realfluids.calculators.nitrogen_water.inputs import P_MAX, P_MIN, T_CRITICAL, T_MAX, T_MIN, X_LABEL, X_MAX
 from realfluids.core import units
-from realfluids.core.blocks import evaluate
-from realfluids.core.elementary import Mask, Real
+from realfluids.core.elementary import Real
 from realfluids.forms.chart import Axis, Chart, Color, Curve, Layer, Marker, Points, Region
 from realfluids.nitrogen_water.internal import (
-    P_CRITICAL,
-    P_MAX,
     P_MAX_NITROGEN_RICH,
-    P_MIN,
-    T_CRITICAL,
-    T_MAX,
-    T_MIN,
-    X_MAX,
     densities,
-    estimate,
-    fraction,
     solubilities,
+    split_outline,
+    tie_line,
     top_temperature,
     vapor_pressure,
 )
@@ -34,52 +26,11 @@ X_AXIS = Axis(X_LABEL, limits=(-0.02, X_MAX + 0.02))
 _SPLITS = "Two phases in the model"
 
 
-def tie_line(T: Real, p: Real) -> tuple[Real, Real]:
-    """The mole fractions of nitrogen in the liquid and in the vapor."""
-    return evaluate(lambda T, p: tuple(map(fraction, estimate(T, p)[:2])), T, p)
-
-
-def looks_split(T: Real, p: Real, x: Real) -> Mask:
-    liquid, vapor = tie_line(T, p)
-    return (top_temperature(p) > T) & (liquid < x) & (x < vapor)
-
-
 @cache
 def _measured() -> Real:
     """Rows T, p and x of every printed measurement in range."""
     T, p, x = np.hstack([solubilities()[:3], *([each.T, each.p, each.x] for each in densities().values())])
     return np.array([T, p, x])[:, (T >= T_MIN) & (p <= P_MAX) & (x <= X_MAX)]
-
-
-@cache
-def _isotherms() -> tuple[Real, ...]:
-    """T, and for each a row of p, x and y from the lowest pressure that splits."""
-    critical_p = np.linspace(P_CRITICAL, P_MAX, 60)
-    critical_T = top_temperature(critical_p)
-    T = np.concatenate([np.linspace(T_MIN, 630, 40)[:-1], np.linspace(630, critical_T[-1] - 0.2, 50)])[:, None]
-    lowest = np.where(T < T_CRITICAL, vapor_pressure(T), np.interp(T, critical_T, critical_p))
-    p = lowest * (P_MAX / lowest) ** (np.linspace(0, 1, 50) ** 2)
-    return T[:, 0], p, *tie_line(T, p)
-
-
-def _split_outline(x: float) -> tuple[Real, Real]:
-    """T and p around the states at which this composition splits."""
-    T, p, liquid, vapor = _isotherms()
-    depth = np.minimum(x - liquid, vapor - x)
-    rows = np.flatnonzero((depth > 0).any(axis=1))
-    depth, last = depth[rows], p.shape[1] - 1
-    first_inside, last_inside = np.argmax(depth > 0, axis=1), last - np.argmax(depth[:, ::-1] > 0, axis=1)
-
-    def edge(inner: Real, outer: Real) -> Real:
-        near, far = (depth[np.arange(rows.size), column] for column in (inner, outer))
-        share = near / np.where(inner == outer, 1.0, near - far)
-        return p[rows, inner] + share * (p[rows, outer] - p[rows, inner])
-
-    low, high = (
-        edge(first_inside, np.maximum(first_inside - 1, 0)),
-        edge(last_inside, np.minimum(last_inside + 1, last)),
-    )
-    return np.concatenate([T[rows], T[rows][::-1]]), np.concatenate([low, high[::-1]])
 
 
 def _frame(left: float, right: float, bottom: float, top: float) -> Curve:
@@ -99,7 +50,7 @@ def pressure_map(x: float) -> Chart:
     near = abs(measured_x - x) <= 0.05
     layers: list[Layer] = [
         _frame(T_MIN, T_MAX, P_MIN, top),
-        Region(_SPLITS, *_split_outline(x), "orange"),
+        Region(_SPLITS, *split_outline(x), "orange"),
         _boiling_curve(),
         Points("Measured, x within 0.05", T[near], p[near], "green"),
     ]

@@ -6,21 +6,17 @@ import numpy as np
 
 from realfluids import nitrogen_water
 from realfluids.calculators.nitrogen_water.axes import steady_limits
-from realfluids.calculators.nitrogen_water.inputs import pressure, temperature
-from realfluids.calculators.nitrogen_water.maps import refused_on_maps, tie_line
+from realfluids.calculators.nitrogen_water.inputs import P_MAX, T_CRITICAL, T_MIN, pressure, temperature
+from realfluids.calculators.nitrogen_water.maps import refused_on_maps
 from realfluids.core import units
-from realfluids.core.elementary import NAN, Real
+from realfluids.core.elementary import Real
 from realfluids.forms.answer import Answer, Value, about, values_of
 from realfluids.forms.chart import Axis, Chart, Curve, Layer, Marker, Points
 from realfluids.forms.spec import Calculator
 from realfluids.nitrogen_water.internal import (
-    P_MAX,
-    T_CRITICAL,
-    T_HIGHEST,
-    T_MIN,
-    UNCERTAINTY,
-    guideline_henry_constant,
+    henry_uncertainty,
     solubilities,
+    tie_line,
     top_temperature,
     vapor_pressure,
 )
@@ -41,11 +37,6 @@ def _henry_chart() -> Chart:
         Points("Alvarez et al. (1988)", measured.T[warm], measured.henry_constant[warm], "green"),
     ]
     return Chart("Henry's constant", _LIQUID_T, Axis("Henry's constant", HENRY, (0, 9.5e9)), layers).dragging(x="T")
-
-
-def _henry_uncertainty(T: float, henry: float) -> float:
-    """The distance from today's reference, but no less than the miss in the measured solubilities."""
-    return max(abs(guideline_henry_constant(T) - henry), UNCERTAINTY * henry) if T <= T_HIGHEST else NAN
 
 
 @lru_cache(maxsize=1)
@@ -77,7 +68,7 @@ def compute(T: float, p: float) -> Answer:
     return Answer(
         values=[
             *values_of(split, x_n2="x in the liquid", y_n2="y in the vapor"),
-            Value("henry_constant", "Henry's constant", HENRY, henry, _henry_uncertainty(T, henry)),
+            Value("henry_constant", "Henry's constant", HENRY, henry, henry_uncertainty(T, henry)),
             Value(
                 "vapor_pressure", "Vapor pressure of water", units.PRESSURE, boils, VAPOR_PRESSURE_UNCERTAINTY * boils
             ),

@@ -7,12 +7,12 @@ from realfluids import nitrogen_water
 from realfluids.calculators.nitrogen_water.inputs import composition, pressure, temperature
 from realfluids.calculators.nitrogen_water.maps import maps, refused_on_maps
 from realfluids.calculators.nitrogen_water.today import mixture_today
+from realfluids.calculators.pair_numbers import pair_number
 from realfluids.calculators.then_and_now import TODAY, beside_today
-from realfluids.core import units
 from realfluids.core.elementary import NAN
 from realfluids.forms.answer import Answer, about, values_of
 from realfluids.forms.chart import Chart
-from realfluids.forms.spec import Calculator, Number, Switch
+from realfluids.forms.spec import Calculator, Switch
 from realfluids.forms.states import PROPERTIES, in_pair, main_properties, pair_arguments, pair_choice, pair_inputs
 from realfluids.nitrogen_water.internal import molar_mass
 
@@ -45,19 +45,9 @@ STATE = Calculator(
         PAIR,
         replace(temperature(680.0), when=in_pair(PAIR, "T")),
         replace(pressure(25e6), when=in_pair(PAIR, "p")),
-        Number(
-            "rho",
-            "Density",
-            units.MOLAR_DENSITY,
-            6e3,
-            6,
-            53e3,
-            log=True,
-            checked_by_library=True,
-            when=in_pair(PAIR, "rho"),
-        ),
-        Number("h", "Enthalpy", units.MOLAR_ENERGY, 48e3, 12e3, 72e3, checked_by_library=True, when=in_pair(PAIR, "h")),
-        Number("s", "Entropy", units.MOLAR_ENTROPY, 95.0, 20, 180, checked_by_library=True, when=in_pair(PAIR, "s")),
+        pair_number(PAIR, "rho", 6e3, 6, 53e3, log=True),
+        pair_number(PAIR, "h", 48e3, 12e3, 72e3),
+        pair_number(PAIR, "s", 95.0, 20, 180),
         composition(0.1),
         Switch("metastable", "Allow metastable states"),
         TODAY,

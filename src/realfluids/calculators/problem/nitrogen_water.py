@@ -2,7 +2,7 @@
 
 from realfluids import nitrogen_water
 from realfluids.calculators.problem.spec import Problem, Solved
-from realfluids.nitrogen_water.internal import M_N2, M_WATER, Feed
+from realfluids.nitrogen_water.internal import Feed, molar_mass
 
 
 def _charge(V: float, T: float, p: float, x: float) -> Solved:
@@ -19,7 +19,7 @@ def _let_down(T: float, p: float, x: float) -> Solved:
 
 def _dissolved(T: float, p: float) -> Solved:
     x = nitrogen_water.solubility(T=T, p=1e6 * p).x_n2
-    grams = 1000 * x / (1 - x) * M_N2 / M_WATER
+    grams = 1000 * x / (1 - x) * molar_mass(1.0) / molar_mass(0.0)
     return Solved(grams, "g", f"The liquid has x = {x:.5f}. The ratio of moles, x/(1 − x), is multiplied by M₂/M₁.")
 
 

@@ -1,17 +1,12 @@
 """The constants of every helium-3 equation as tables, with values against which to check a spreadsheet."""
 
+from collections.abc import Mapping
+
 from realfluids import helium3
 from realfluids.core.units import ATMOSPHERE
-from realfluids.figures.text_table import text_table
+from realfluids.figures._tables import text_table
 from realfluids.forms.answer import Table
-from realfluids.helium3.internal import (
-    CONDUCTIVITY_UNIT,
-    DE_BOER_SQUARED,
-    PARENT_FACTORS,
-    SCALES,
-    VISCOSITY_UNIT,
-    coefficients,
-)
+from realfluids.helium3.internal import MOLECULES, coefficients
 
 _CAPTIONS = {
     "eq3": "The report's eq 3, for mol/L, atm and K",
@@ -41,23 +36,17 @@ def coefficient_table(equation: str) -> Table:
 
 def molecular_constants() -> Table:
     """The scales and the de Boer parameter of each gas."""
-    rows = [(gas, depth, 1e6 * volume, DE_BOER_SQUARED[gas]) for gas, (depth, volume) in SCALES.items()]
+    rows = [(gas, depth, 1e6 * volume, square) for gas, (depth, volume, square) in MOLECULES.items()]
     headings = ["Gas", "ε/k, K", "Nσ³, cm³/mol", "Λ²"]
     return text_table("Molecular constants (the report's Table VI, corrected)", headings, rows)
 
 
 def transport_scales() -> Table:
     """The factors that lead from helium-3's state to each parent's, and the units of the reduced properties."""
-    rows: list[list[str | float]] = [
-        [
-            gas,
-            *(f"{factor:.7g}" for factor in PARENT_FACTORS[gas]),
-            VISCOSITY_UNIT.get(gas, ""),
-            CONDUCTIVITY_UNIT.get(gas, ""),
-        ]
-        for gas in PARENT_FACTORS
-    ]
-    rows.append(["helium-3", "", "", VISCOSITY_UNIT["helium-3"], CONDUCTIVITY_UNIT["helium-3"]])
+    known = coefficients()
+    factors = [{gas: f"{factor:.7g}" for gas, factor in known[name].items()} for name in ("fT", "fd")]
+    columns: list[Mapping[str, str | float]] = [*factors, known["Uη"], known["Uλ"]]
+    rows = [(gas, *(column.get(gas, "") for column in columns)) for gas in (*known["fT"], "helium-3")]
     return text_table("Scales for transport (from the report's Table VII)", ["Gas", "fT", "fd", "Uη", "Uλ"], rows)
 
 

@@ -4,6 +4,7 @@ import numpy as np
 
 from realfluids import helium3
 from realfluids.core import units
+from realfluids.figures._axes import PRESSURE
 from realfluids.forms.answer import Column, Table
 from realfluids.forms.chart import COLORS, Axis, Chart, Curve, Layer, Points
 from realfluids.helium3.internal import joule_thomson_cycle
@@ -20,7 +21,7 @@ def enthalpy_isotherms() -> Chart:
         Points("μ = 0", p[lowest], change[:-1].min(axis=1), "ink", "diamond"),
     ]
     h_axis = Axis("h less h at 0.05 MPa", units.MOLAR_ENERGY)
-    return Chart("Compression at constant temperature", Axis("Pressure", units.PRESSURE), h_axis, layers)
+    return Chart("Compression at constant temperature", PRESSURE, h_axis, layers)
 
 
 def saturation_table() -> Table:

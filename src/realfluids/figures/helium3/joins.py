@@ -3,17 +3,18 @@
 import numpy as np
 
 from realfluids import helium3
-from realfluids.calculators.helium3.maps import saturation_line
+from realfluids.calculators.helium3.maps import P_MAX, saturation_line
 from realfluids.core import units
 from realfluids.core.elementary import Real
+from realfluids.figures._axes import TEMPERATURE
 from realfluids.forms.chart import Axis, Chart, Curve
-from realfluids.helium3.internal import P_MAX, T_SEAM, ModelName
+from realfluids.helium3.internal import T_SEAM, ModelName
 
 PRESSURES = np.geomspace(units.ATMOSPHERE, P_MAX, 60)
 
 
 def jump(name: str, model: ModelName = "recommended") -> Real:
-    """At 20 K and each of `PRESSURES`, the warmer side less the colder; relative for the density."""
+    """How far a property jumps as T rises through 20 K, at each of `PRESSURES`. The density's jump is relative."""
     cold, warm = getattr(helium3.state(T=[[T_SEAM], [T_SEAM + 1e-9]], p=PRESSURES, model=model), name)
     return warm / cold - 1 if name == "rho_molar" else warm - cold
 
@@ -44,6 +45,4 @@ def vapor_mismatch() -> Chart:
         Curve("h, over the latent heat", line.T, (gas.h_molar - vapor.h_molar) / line.h_vaporization_molar, "purple"),
         Curve("Volume", line.T, gas.v_molar / vapor.v_molar - 1, "teal", "dashed"),
     ]
-    return Chart(
-        "The jump at saturation", Axis("Temperature", units.TEMPERATURE), Axis("Gas less vapor", units.PERCENT), layers
-    )
+    return Chart("The jump at saturation", TEMPERATURE, Axis("Gas less vapor", units.PERCENT), layers)

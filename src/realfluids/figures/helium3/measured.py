@@ -5,15 +5,15 @@ import numpy as np
 from realfluids.core import units
 from realfluids.core.elementary import Real
 from realfluids.core.helmholtz import point_at
+from realfluids.figures._axes import PRESSURE, TEMPERATURE
 from realfluids.forms.chart import Axis, Chart, Curve, Layer, Points, Text, joined
 from realfluids.helium3.internal import DEBYE, EQ3, printed
 
-VOLUME = units.SECOND_VIRIAL  # cm³/mol, as printed
-V_AXIS, T_AXIS = Axis("Volume", VOLUME), Axis("Temperature", units.TEMPERATURE)
+V_AXIS = Axis("Volume", units.SECOND_VIRIAL)  # cm³/mol, as printed
 
 
 def _both_equations(name: str, T: Real, v: Real, x: Real) -> list[Layer]:
-    """One line of each equation for each row of the grids."""
+    """Curves of a property against x by the Debye equation and by eq 3, with a line for each row of the arrays."""
     T, v, x = np.broadcast_arrays(T, v, x)
     debye, eq3 = (
         joined(getattr(point_at(equation, T.ravel(), 1 / v.ravel()), name)().reshape(T.shape))
@@ -44,9 +44,7 @@ def isochores() -> Chart:
         *_both_equations("p", T, 1e-6 * volumes[:, None], T),
         *(Text(f"{v:g}", 20.4, point_at(DEBYE, 20.0, 1e6 / v).p(), placement="right") for v in volumes),
     ]
-    return Chart(
-        "Isochores, in cm³/mol (Fig. 6)", T_AXIS._replace(limits=(3, 23)), Axis("Pressure", units.PRESSURE), layers
-    )
+    return Chart("Isochores, in cm³/mol (Fig. 6)", TEMPERATURE._replace(limits=(3, 23)), PRESSURE, layers)
 
 
 def heat_capacities(T: float) -> Chart:

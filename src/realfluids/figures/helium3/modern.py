@@ -3,11 +3,16 @@
 import numpy as np
 
 from realfluids import helium3
+from realfluids.calculators.helium3.maps import P_MAX
 from realfluids.core import units
 from realfluids.core.elementary import NAN, Real
-from realfluids.figures.helium3.reference import AB_INITIO_B, AB_INITIO_T, modern_parents
+from realfluids.figures._axes import PRESSURE
 from realfluids.forms.chart import COLORS, Axis, Chart, Curve, Points
-from realfluids.helium3.internal import P_MAX, T_SEAM, ModelName
+from realfluids.helium3.internal import T_SEAM, ModelName
+from realfluids.validation.helium3.reference import AB_INITIO_B, AB_INITIO_T, modern_parents
+
+# Downloaded chapters import this from here.
+from realfluids.validation.helium3.reference import ab_initio_inversion_temperature as ab_initio_inversion_temperature
 
 
 def _apparent_virial(T: Real, model: ModelName) -> Real:
@@ -33,13 +38,9 @@ def distance_from_modern_parents() -> Chart:
         curves.append(
             Curve(f"{T:g} K", p, helium3.state(T=T, p=p).rho_molar / modern_parents(T + 0 * p, p).rho - 1, color)
         )
-    return Chart(
-        "Density above 20 K", Axis("Pressure", units.PRESSURE), Axis("Old parents less new", units.PERCENT), curves
-    )
+    return Chart("Density above 20 K", PRESSURE, Axis("Old parents less new", units.PERCENT), curves)
 
 
-def ab_initio_inversion_temperature() -> float:
-    """Where B/T is greatest, and so the thin gas's Joule-Thomson coefficient is zero; from a cubic in 1/√T."""
-    cubic = np.polyfit(AB_INITIO_T[-4:] ** -0.5, AB_INITIO_B[-4:], 3)
-    T = np.linspace(20, 100, 801)
-    return float(T[np.argmax(np.polyval(cubic, T**-0.5) / T)])
+def evidence() -> list[Chart]:
+    """What the validation page shows of this report."""
+    return [second_virial(), distance_from_modern_parents()]

@@ -3,11 +3,11 @@
 import numpy as np
 
 from realfluids import lennard_jones
-from realfluids.calculators.lennard_jones.shared import TAU, TEMPERATURE, typeset
+from realfluids.calculators.lennard_jones.shared import DIAMETER, TAU, TEMPERATURE, typeset
 from realfluids.core import units
 from realfluids.forms.answer import Column, Table
 from realfluids.forms.chart import Axis, Chart, Curve
-from realfluids.lennard_jones.internal import ADJUSTED_ROWS, DEFAULT_ROWS, DIAMETER, R, critical_series
+from realfluids.lennard_jones.internal import ADJUSTED_ROWS, DEFAULT_ROWS, R, critical_series
 
 _ATMOSPHERES = units.fixed("Pa", units.PRESSURE.lab)
 

@@ -3,9 +3,10 @@
 import numpy as np
 
 from realfluids import methane
+from realfluids.calculators.methane.maps import RHO_CRITICAL, T_CRITICAL
 from realfluids.core.elementary import Real
 from realfluids.forms.chart import Axis, Chart, Curve
-from realfluids.methane.internal import BETA, RHO_CRITICAL, T_CRITICAL
+from realfluids.methane.internal import coefficients_by_equation
 
 Z = np.geomspace(1e-4, 0.5, 80)
 Z_AXIS = Axis("z = 1 − T/Tc", log=True)
@@ -26,10 +27,10 @@ def critical_exponent() -> Chart:
 
 def local_exponent() -> Chart:
     slope = np.gradient(np.log(_half_width(Z)), np.log(Z), edge_order=2)
-    ends = Z[[0, -1]]
+    ends, beta = Z[[0, -1]], coefficients_by_equation()["1"]["β"]
     layers = (
         Curve("Goodwin", Z, slope, "ink"),
         Curve("van der Waals", ends, [0.5, 0.5], "green", "dashed"),
-        Curve(f"β = {BETA}", ends, [BETA, BETA], "gray", "dotted"),
+        Curve(f"β = {beta}", ends, [beta, beta], "gray", "dotted"),
     )
     return Chart("The slope of that line", Z_AXIS, Axis("Slope", limits=(0.25, 0.55)), layers)

@@ -4,11 +4,11 @@ import numpy as np
 
 from realfluids import methane
 from realfluids.calculators.methane.clapeyron import published_heats
+from realfluids.calculators.methane.ideal_gas import T_MAX, T_MIN
 from realfluids.calculators.methane.maps import T_AXIS
 from realfluids.core import units
-from realfluids.figures.methane.reference import reference_ideal_gas, reference_saturation
 from realfluids.forms.chart import Axis, Chart, Color, Curve, Layer
-from realfluids.methane.internal import T_MAX, T_MIN
+from realfluids.validation.methane.reference import reference_ideal_gas, reference_saturation
 
 TEMPERATURES = np.linspace(90.7, 190, 200)
 DISTANCE = Axis("Goodwin less reference", units.PERCENT)
@@ -37,7 +37,7 @@ def distance_from_reference() -> list[Chart]:
 
 
 def enthalpy_against_reference() -> list[Chart]:
-    """Differences and not ratios, since h and s have a chosen zero."""
+    """How far h and s lie from the reference. These are differences and not ratios, since their zero is a choice."""
     ours, modern = methane.saturation(T=TEMPERATURES).to_dict(), reference_saturation(T=TEMPERATURES)
 
     def chart(title: str, name: str, dimension: units.Dimension) -> Chart:
@@ -62,3 +62,8 @@ def measurements_against_reference() -> Chart:
         measured.append(points._replace(x=points.x[kept], y=points.y[kept] / modern - 1))
     layers: list[Layer] = [Curve("Clapeyron, eq 5", T, calculated, "purple"), *measured]
     return Chart("Published heats of vaporization", T_AXIS, Axis("Value less reference", units.PERCENT), layers)
+
+
+def evidence() -> list[Chart]:
+    """What the validation page shows of this report."""
+    return distance_from_reference()

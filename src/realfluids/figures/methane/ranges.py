@@ -3,23 +3,23 @@
 import numpy as np
 
 from realfluids import methane
-from realfluids.calculators.methane.maps import T_AXIS, vapor_pressure_chart, whole_curve
-from realfluids.forms.chart import Chart, Curve, Region, Text
-from realfluids.methane.internal import (
-    DIAMETER_T_MAX,
-    DIAMETER_T_MIN,
+from realfluids.calculators.methane.ideal_gas import T_MAX, T_MIN
+from realfluids.calculators.methane.maps import (
     P_CRITICAL,
     P_TRIPLE,
+    T_AXIS,
     T_CRITICAL,
-    T_MAX,
-    T_MIN,
     T_TRIPLE,
+    vapor_pressure_chart,
+    whole_curve,
 )
+from realfluids.forms.chart import Chart, Curve, Region, Text
+from realfluids.methane.internal import DIAMETER_RANGE
 
 
 def range_map() -> Chart:
     curve, low, high = whole_curve(), 1e3, 2e7
-    diameter = methane.saturation(T=np.linspace(DIAMETER_T_MIN, DIAMETER_T_MAX, 30))
+    diameter = methane.saturation(T=np.linspace(*DIAMETER_RANGE, 30))
     layers = (
         Region("Ideal gas, as a reference", [T_MIN, T_MAX, T_MAX, T_MIN], [low, low, high, high], "orange"),
         Curve("Saturation", curve.T, curve.p, "ink"),

@@ -4,14 +4,14 @@ import numpy as np
 
 from realfluids import methane
 from realfluids.calculators.methane.clapeyron import HEAT_AXIS, published_heats
-from realfluids.calculators.methane.maps import T_AXIS, dome, whole_curve
+from realfluids.calculators.methane.maps import T_AXIS, T_CRITICAL, T_TRIPLE, dome, whole_curve
 from realfluids.core import units
 from realfluids.forms.chart import Axis, Chart, Curve, Layer, Points
-from realfluids.methane.internal import C_SIGMA_EPSILON, RHO_TRIPLE, T_CRITICAL, T_TRIPLE, printed_column, u_of
+from realfluids.methane.internal import printed_column, weighted_c_sigma
 
 
 def figure_3() -> Chart:
-    curve, rho = whole_curve(), np.linspace(100, RHO_TRIPLE, 24)
+    curve, rho = whole_curve(), np.linspace(100, methane.limits["saturation_temperature"]["rho_molar"].high, 24)
     layers = (
         Curve("Vapor, eq 1", curve.vapor.rho_molar, curve.T, "orange"),
         Curve("Liquid, eq 2", curve.liquid.rho_molar, curve.T),
@@ -40,9 +40,8 @@ def liquid_heat_capacity() -> Chart:
 def figure_5() -> Chart:
     """Y is the form in which Goodwin fitted cσ. It has a chart of its own, lest it pass for a heat capacity."""
     curve = whole_curve()
-    weighted = curve.c_sigma_molar * u_of(curve.T) ** C_SIGMA_EPSILON
     y = Axis("Y", units.MOLAR_ENTROPY, (0, 60))
-    layers = [Curve("Y, which is not a heat capacity", curve.T, weighted, "ink", "dashed")]
+    layers = [Curve("Y, which is not a heat capacity", curve.T, weighted_c_sigma(curve.T), "ink", "dashed")]
     return Chart("The fitting function Y (Fig. 5)", T_AXIS, y, layers)
 
 

@@ -8,7 +8,6 @@ from realfluids.core.elementary import NAN
 from realfluids.forms.answer import Column, Table
 from realfluids.nitrogen import internal
 
-_SUBSCRIPTS = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _EVERY_DIGIT = ".15g"
 CHECK_T, CHECK_P = 100.0, 5 * units.ATMOSPHERE
 
@@ -22,66 +21,58 @@ def _words(label: str, values: Sequence[str]) -> Column:
     return Column(label, label, None, values)
 
 
-def _named(caption: str, constants: dict[str, float], remarks: Sequence[str], heading: str = "Role") -> Table:
+def _named(equation: str, caption: str, remarks: Sequence[str], heading: str = "Role") -> Table:
+    """A table with a row for each constant of an equation, and a remark beside each."""
+    constants = internal.coefficients()[equation]
     names, values = _words("Constant", list(constants)), _numbers("Value", list(constants.values()))
     return Table(caption, [names, values, _words(heading, remarks)])
 
 
-def _indexed(letter: str, values: Sequence[float]) -> dict[str, float]:
-    return {f"{letter}{j}".translate(_SUBSCRIPTS): value for j, value in enumerate(values, 1)}
+def _indexed(equation: str, caption: str, index: str = "i", first: int = 1) -> Table:
+    """A table with a column for each symbol of an equation, and a row for each value of the index."""
+    columns = internal.coefficients()[equation]
+    rows = max(map(len, columns.values()))
+    columns = {index: range(first, first + rows), **columns}
+    return Table(caption, [_numbers(label, values, rows) for label, values in columns.items()])
 
 
 def virial_constants() -> Table:
     """The twelve constants of RP-1051's eqs 8 and 9."""
-    B, C = internal.B_TERMS, internal.C_TERMS
-    columns = [_numbers("j", range(1, len(B) + 1)), _numbers("Bⱼ", B), _numbers("Cⱼ", C, len(B))]
-    return Table("The twelve constants, for T in K, B in L/mol and C in L²/mol²", columns)
+    return _indexed("virial", "The twelve constants, for T in K, B in L/mol and C in L²/mol²", "j")
 
 
 def ideal_gas_constants() -> Table:
     """The constants of the ideal gas's heat capacity."""
-    constants = _indexed("G", internal.IDEAL_GAS_TERMS) | {"θ": internal.THETA}
-    terms = ("T⁻³", "T⁻²", "T⁻¹", "1", "T", "T²", "T³", "the last term")
-    roles = [*(f"multiplies {term}" for term in terms), "in K"]
-    return _named("The ideal gas's constants, for T in K", constants, roles)
+    roles = [f"multiplies {term}" for term in ("T⁻³", "T⁻²", "T⁻¹", "1", "T", "T²", "T³", "the last term")]
+    return _named("ideal gas", "The ideal gas's constants, for T in K", [*roles, "in K"])
 
 
 def vapor_pressure_constants() -> Table:
     """The constants of the vapor-pressure curve."""
-    points = {"Tt": internal.T_TRIPLE, "Tc": internal.T_CRITICAL, "pt": internal.P_TRIPLE / units.ATMOSPHERE}
-    constants = _indexed("A", internal.VAPOR_PRESSURE_TERMS) | points | {"S": internal.SUBLIMATION_SLOPE}
     roles = [f"multiplies {term}" for term in ("ξ", "ξ²", "ξ³", "the last term")]
     roles += ["triple-point temperature, K", "critical temperature, K", "triple-point pressure, atm", "for the solid"]
-    return _named("The vapor pressure's constants", constants, roles)
+    return _named("vapor pressure", "The vapor pressure's constants", roles)
 
 
 def viscosity_constants() -> Table:
     """The constants of Huber, Perkins and Lemmon (2024)."""
-    n, t, d = zip(*internal.DENSE_TERMS, strict=True)
-    columns = {"i": range(1, len(n) + 1), "aᵢ": internal.DILUTE_TERMS[1:], "nᵢ": n, "tᵢ": t, "dᵢ": d}
-    return Table("The viscosity's constants", [_numbers(label, values) for label, values in columns.items()])
+    return _indexed("viscosity", "The viscosity's constants")
 
 
 def conductivity_constants() -> Table:
     """The constants of Sotiriadou, Assael and Huber (2025)."""
-    (above, below), (steady, growing) = internal.CONDUCTIVITY_THIN, internal.CONDUCTIVITY_DENSE
-    columns = {"i": range(len(above)), "Pᵢ": above, "Qᵢ": below, "Eᵢ": (NAN, *steady), "Hᵢ": (NAN, *growing)}
-    return Table("The conductivity's constants", [_numbers(name, own, len(above)) for name, own in columns.items()])
+    return _indexed("conductivity", "The conductivity's constants", first=0)
 
 
 def beattie_bridgeman_constants() -> Table:
     """The five constants of Beattie and Bridgeman's equation."""
-    constants = dict(zip(("A₀", "a", "B₀", "b", "c"), internal.BEATTIE_BRIDGEMAN_CONSTANTS, strict=True))
     symbols = ("kPa L²/mol²", "L/mol", "L/mol", "L/mol", "L K³/mol")
-    return _named("Beattie and Bridgeman's constants for nitrogen", constants, symbols, "Unit")
+    return _named("beattie-bridgeman", "Beattie and Bridgeman's constants for nitrogen", symbols, "Unit")
 
 
 def tn648_constants() -> Table:
     """The 32 terms of NBS TN 648."""
-    n, d, t = zip(*internal.TN648_PLAIN, *internal.TN648_DAMPED, strict=True)
-    columns = {"i": range(1, len(n) + 1), "nᵢ": n, "dᵢ": d, "tᵢ": t}
-    caption = "The constants of TN 648, for p in atm, ρ in mol/L and T in K"
-    return Table(caption, [_numbers(label, values) for label, values in columns.items()])
+    return _indexed("tn648", "The constants of TN 648, for p in atm, ρ in mol/L and T in K")
 
 
 def older_check_values() -> Table:

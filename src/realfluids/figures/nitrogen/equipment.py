@@ -4,14 +4,14 @@ from realfluids import nitrogen
 from realfluids.calculators.nitrogen.nozzle_drawing import nozzle_drawing
 from realfluids.calculators.nitrogen.resonator_drawing import resonator_drawing
 from realfluids.forms.drawing import Drawing
-from realfluids.nitrogen.internal import TUBE_DIAMETER, TUBE_LENGTH, resonance
+from realfluids.nitrogen.internal import TUBE, resonance
 
 
 def apparatus() -> list[Drawing]:
     """A cold tunnel at Mach 0.85, and the report's tube with the same gas in it."""
     T, p, N = 110.0, 4e5, 6
     frequency = resonance(nitrogen.state(T=T, p=p), N).frequency
-    return [nozzle_drawing(T, p, 0.85), resonator_drawing(N, TUBE_LENGTH, TUBE_DIAMETER, frequency)]
+    return [nozzle_drawing(T, p, 0.85), resonator_drawing(N, TUBE.length, TUBE.diameter, frequency)]
 
 
 def supersonic_nozzle() -> Drawing:

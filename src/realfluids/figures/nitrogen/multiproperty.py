@@ -8,6 +8,7 @@ import numpy as np
 from realfluids import nitrogen
 from realfluids.core import units
 from realfluids.core.elementary import Real
+from realfluids.figures._axes import TEMPERATURE
 from realfluids.forms.chart import COLORS, Axis, Chart, Curve
 
 Z_NOISE, SOUND_NOISE = 1e-4, 5e-5  # relative standard deviations
@@ -38,7 +39,7 @@ def synthetic_measurements(seed: int = 0) -> tuple[Measurements, Measurements]:
 
 def fit_errors(T: Real, fits: Mapping[str, Real]) -> list[Chart]:
     """Fitted B(T) in m³/mol, by name, against the B behind the synthetic data."""
-    true, x = nitrogen.virial_coefficients(T=T).B, Axis("Temperature", units.TEMPERATURE)
+    true, x = nitrogen.virial_coefficients(T=T).B, TEMPERATURE
     colored = list(zip(fits.items(), COLORS[1::-1], strict=True))
     fitted = [Curve(label, T, B, color) for (label, B), color in colored]
     errors = [Curve(label, T, B - true, color) for (label, B), color in colored]

@@ -3,10 +3,11 @@
 import numpy as np
 
 from realfluids import nitrogen
+from realfluids.calculators.nitrogen.maps import P_MAX
 from realfluids.core import units
 from realfluids.core.elementary import Real
 from realfluids.forms.chart import Axis, Chart, Color, Curve, Style
-from realfluids.nitrogen.internal import P_MAX, T_CRITICAL, Model
+from realfluids.nitrogen.internal import Model, condensation_pressure
 
 PRESSURE = Axis("Pressure", units.PRESSURE, (0, P_MAX))
 FROM_TN648 = Axis("Virial less TN 648", units.PERCENT)
@@ -44,9 +45,9 @@ _AT_SATURATION: dict[str, tuple[str, Color, Style]] = {
 }
 
 
-def gas_pressures(T: float) -> Real:
-    """From nearly zero to saturation or 10 atm."""
-    top = min(nitrogen.vapor_pressure(T=T), P_MAX) if T < T_CRITICAL else P_MAX
+def _gas_pressures(T: float) -> Real:
+    """Pressures along an isotherm, from nearly zero to saturation or to 10 atm, whichever is lower."""
+    top = min(condensation_pressure(float(T)), P_MAX)
     return np.linspace(top / 200, top, 30)
 
 
@@ -66,12 +67,12 @@ def report_figure(number: int) -> Chart:
     if number in _ISOTHERMS:
         name, words, isotherms = _ISOTHERMS[number]
         curves = [
-            Curve(f"{T} K", gas_pressures(T), _excess(name, T, gas_pressures(T), "tn648"), *_LOOKS[T])
+            Curve(f"{T} K", _gas_pressures(T), _excess(name, T, _gas_pressures(T), "tn648"), *_LOOKS[T])
             for T in isotherms
         ]
         return Chart(f"Fig. {number}: {words}", PRESSURE, FROM_TN648, curves)
     isotherm = _SOUND_ISOTHERMS[number]
-    p = gas_pressures(isotherm)
+    p = _gas_pressures(isotherm)
     curves = [
         Curve("TN 648", p, -_excess("speed_of_sound", isotherm, p, "tn648"), "orange"),
         Curve("Beattie-Bridgeman", p, -_excess("speed_of_sound", isotherm, p, "beattie-bridgeman"), "green", "dashed"),

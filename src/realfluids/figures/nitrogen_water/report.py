@@ -3,16 +3,12 @@
 import numpy as np
 
 from realfluids import nitrogen_water
-from realfluids.calculators.nitrogen_water.inputs import X_LABEL
+from realfluids.calculators.nitrogen_water.inputs import P_MAX, P_MIN, T_CRITICAL, X_LABEL, X_MAX
 from realfluids.core import units
 from realfluids.core.elementary import Real
 from realfluids.forms.chart import Axis, Chart, Color, Curve, Layer, Points, Symbol, Text
 from realfluids.nitrogen_water.internal import (
-    P_MAX,
-    P_MIN,
-    T_CRITICAL,
     T_HIGHEST,
-    X_MAX,
     densities,
     guideline_henry_constant,
     solubilities,

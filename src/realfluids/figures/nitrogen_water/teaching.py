@@ -5,6 +5,7 @@ import numpy as np
 from realfluids import nitrogen_water
 from realfluids.calculators.nitrogen_water.inputs import X_LABEL
 from realfluids.core import units
+from realfluids.figures._axes import PRESSURE, TEMPERATURE
 from realfluids.forms.chart import Axis, Chart, Curve, Layer, Points, Text
 from realfluids.nitrogen_water.internal import R, densities
 
@@ -19,7 +20,7 @@ def one_charge() -> Chart:
         Curve("TN 1404", T, rows.model_pressure()[own]),
         Points("Measured", T, rows.p[own], "green"),
     ]
-    axes = Axis("Temperature", units.TEMPERATURE), Axis("Pressure", units.PRESSURE)
+    axes = TEMPERATURE, PRESSURE
     return Chart(f"Steam with {100 * rows.x.min():.0f} % nitrogen, heated", *axes, layers)
 
 
@@ -49,5 +50,5 @@ def fugacity_coefficients(T: float = 700.0, x: float = 0.2) -> Chart:
         Curve("Ideal gas", p[[0, -1]], [1, 1], "gray", "dashed"),
         Curve("Water", p, fluid.phi_water),
     ]
-    axes = Axis("Pressure", units.PRESSURE), Axis("Fugacity coefficient")
+    axes = PRESSURE, Axis("Fugacity coefficient")
     return Chart(f"At {T:g} K, with x = {x:g}", *axes, layers)

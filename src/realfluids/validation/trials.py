@@ -18,10 +18,11 @@ class Draw:
         self.random = np.random.default_rng(1 if calibrating else 2)
 
     def count(self, calibrating: int, testing: int) -> int:
+        """How many states to draw: the first number when the bounds are being set, and the second when tested."""
         return calibrating if self.calibrating else testing
 
     def across(self, edges: Sequence[float], count: int, *, log: bool = False) -> Real:
-        """Values that fall in each band equally often, evenly spread within it or in their logarithm."""
+        """Random values that fall equally often between each two edges, spread evenly there or in their logarithm."""
         ends = np.log(edges) if log else np.asarray(edges, dtype=float)
         band, beyond = self.random.integers(len(edges) - 1, size=count), 0.2 * self.calibrating
         place = np.clip(self.random.uniform(-beyond, 1 + beyond, count), 1e-6, 1 - 1e-6)
@@ -48,7 +49,7 @@ class Trial(NamedTuple):
     margin: float = 1.1  # the factor on the distances of a calibration, for what lies between its points
 
     def errors(self) -> Iterator[tuple[Entry, Real]]:
-        """Each field with its distance from the reference: the larger of those per mole and per mass."""
+        """Each property with its distance from the reference, per mole or per mass, whichever is the larger."""
         entries = {entry.name: entry for entry in entries_of(self.result)}
         for name, theirs in self.expected.items():
             entry, twin = entries[name], entries.get(name.replace("_molar", "_mass"))
@@ -61,6 +62,6 @@ class Trial(NamedTuple):
 
 
 def apart_from(expected: Mapping[str, Real], *inputs: str) -> dict[str, Real]:
-    """The values that are left to compare when these are given. A density fixes the volume too."""
+    """The expected values without the inputs, which are exact. A given density makes the volume exact too."""
     given = {*inputs, *(["v_molar"] if "rho_molar" in inputs else [])}
     return {name: values for name, values in expected.items() if name not in given}

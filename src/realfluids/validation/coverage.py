@@ -8,8 +8,7 @@ from typing import NamedTuple, TypeVar
 import numpy as np
 
 from realfluids.core.elementary import Real
-from realfluids.figures.trials import Draw, Trial
-from realfluids.forms.answer import Column, Table
+from realfluids.validation.trials import Draw, Trial
 
 Key = TypeVar("Key", bound=Hashable)
 
@@ -39,12 +38,20 @@ class Coverage(NamedTuple):
 
 
 def trials_of(report: str, *, calibrating: bool) -> Iterable[Trial]:
-    """The trials of a report, named as its package, from `trials` in that report's figures."""
+    """The trials that set a report's uncertainties, or those that test them. A report is named as its package."""
     return import_module(f"{__package__}.{report}.trials").trials(Draw(calibrating=calibrating))
 
 
+def summary_of(report: str) -> str:
+    """A paragraph that says what a report is compared with, and how independent that reference is."""
+    return import_module(f"{__package__}.{report}.trials").SUMMARY
+
+
 def measure(trials: Iterable[Trial]) -> list[Coverage]:
-    """For each case and field. Points that are exact, as a volume is when its density is given, are left out."""
+    """Sets each claimed bound beside the real error, with one `Coverage` for each case and property.
+
+    Points that are exact, as a volume is when its density is given, are left out.
+    """
     found = []
     for trial in trials:
         for entry, error in trial.errors():
@@ -63,7 +70,7 @@ def coverage(report: str) -> list[Coverage]:
 
 
 def pooled(parts: Iterable[Coverage], key: Callable[[Coverage], Key]) -> dict[Key, Coverage]:
-    """Those with the same key, joined."""
+    """Merges the parts for which `key` gives the same value, so that their points count as one sample."""
     joined: dict[Key, Coverage] = {}
     for part in parts:
         earlier = joined.setdefault(key(part), part)
@@ -74,29 +81,5 @@ def pooled(parts: Iterable[Coverage], key: Callable[[Coverage], Key]) -> dict[Ke
 
 
 def by_model_and_field(parts: Iterable[Coverage]) -> dict[tuple[str, str, str], Coverage]:
-    """The figures that are published: keyed by subject, model and field, with the cases joined."""
+    """Merges the cases of each subject, model and property. These are the samples that the book reports."""
     return pooled(parts, lambda one: (one.subject, one.model, one.name))
-
-
-def coverage_tables(report: str) -> list[Table]:
-    """For each subject, a row for each field and a column for each model."""
-    published = by_model_and_field(coverage(report))
-    tables = []
-    for subject in dict.fromkeys(one.subject for one in published.values()):
-        own = [one for one in published.values() if one.subject == subject]
-        labels = {one.name: one.label for one in own}
-        columns = [Column("field", "Property", None, list(labels.values()))]
-        for model in dict.fromkeys(one.model for one in own):
-            cells = [published.get((subject, model, name)) for name in labels]
-            columns.append(Column(model, model, None, [_describe(cell) if cell else "" for cell in cells]))
-        tables.append(Table(subject, columns))
-    return tables
-
-
-def percent(share: float) -> str:
-    """Rounded down, so that 100 % means every point."""
-    return f"{np.floor(1000 * share) / 10:g} %"
-
-
-def _describe(one: Coverage) -> str:
-    return f"{percent(one.share)} of {one.error.size:,}; × {one.median_ratio:.1f}"

@@ -6,8 +6,9 @@ import numpy as np
 
 from realfluids.core.elementary import Real
 from realfluids.core.helmholtz import Point
-from realfluids.figures.helium3.reference import AB_INITIO_B, AB_INITIO_T
-from realfluids.helium3.internal import MOLAR_MASS, R, boiling_pressure, ideal_gas
+from realfluids.helium3 import vapor_pressure
+from realfluids.helium3.internal import MOLAR_MASS, R, ideal_gas
+from realfluids.validation.helium3.reference import AB_INITIO_B, AB_INITIO_T
 
 # Below 4 K the same source is at hand only as the volumes that it gives the saturated vapor: K, and m³/kg.
 _COLD_T, _COLD_VOLUME = np.array([1.0, 1.2, 1.4]), np.array([2.257, 1.158, 0.686])
@@ -16,9 +17,9 @@ _POWERS = np.array([0.5, 0.0, -0.5, -1.0, -1.5])
 
 @cache
 def _coefficients() -> Real:
-    """Of B in powers of T, by least squares through the ten values."""
+    """The coefficients of B in powers of T, by least squares through the ten values."""
     v = _COLD_VOLUME * MOLAR_MASS
-    cold = (boiling_pressure(_COLD_T) * v / (R * _COLD_T) - 1) * v
+    cold = (vapor_pressure(T=_COLD_T) * v / (R * _COLD_T) - 1) * v
     T, B = np.append(_COLD_T, AB_INITIO_T), np.append(cold, AB_INITIO_B)
     weights = np.where(T < 4, 0.1, 1.0)  # the volumes have only three or four digits
     return np.linalg.lstsq(weights[:, None] * T[:, None] ** _POWERS, weights * B, rcond=None)[0]

@@ -7,16 +7,16 @@ from realfluids.calculators.lennard_jones.fit import EXAMPLE
 from realfluids.core import units
 from realfluids.core.types import FloatArray
 from realfluids.forms.answer import Column, Table
-from realfluids.lennard_jones.internal import exact_series, short_series
+from realfluids.lennard_jones.internal import series_coefficients
 from realfluids.tables.read import parse_table
 
 
 def coefficients() -> Table:
     """The coefficients of the series for B* and for C* − 4B*²."""
-    triples = short_series("K")[0]
+    pairs, triples = series_coefficients()
     columns = [
         Column("j", "j", units.NUMBER, np.arange(len(triples))),
-        Column("a", "aⱼ, for B*", units.NUMBER, exact_series(0)[: len(triples)], format=".10f", plain=True),
+        Column("a", "aⱼ, for B*", units.NUMBER, pairs, format=".10f", plain=True),
         Column("k", "kⱼ, for K*", units.NUMBER, triples, format=".8f", plain=True),
     ]
     return Table("The coefficients of the two series", columns)

@@ -8,23 +8,32 @@ import numpy as np
 from realfluids import nitrogen_water, t68_to_t90
 from realfluids.core.elementary import Mask, Real, negate
 from realfluids.core.temperature_scales import T_MAX as T_SCALES_END
-from realfluids.figures.nitrogen_water.reference import reference_properties, reference_solute
-from realfluids.figures.trials import Draw, Trial, apart_from
 from realfluids.nitrogen_water.internal import (
-    P_CRITICAL,
-    P_EDGES,
-    T_EDGES,
+    CELL_EDGES,
     T_HIGHEST,
-    X_EDGES,
     densities,
     guideline_henry_constant,
     solubilities,
     vapor_pressure,
 )
+from realfluids.validation.nitrogen_water.reference import (
+    GAS_CONSTANT,
+    reference_molar_mass,
+    reference_properties,
+    reference_solute,
+)
+from realfluids.validation.trials import Draw, Trial, apart_from
 
-_R, _WATER, _NITROGEN = 8.314462618, 0.018015268, 0.02801348  # CoolProp's, in J/(mol K) and kg/mol
 _OTHER_PAIRS = (("T", "rho_molar"), ("p", "h_molar"), ("p", "s_molar"))
 _MARGIN = 1.25
+T_EDGES, P_EDGES, X_EDGES = (CELL_EDGES[name] for name in ("T", "p", "x_n2"))
+
+SUMMARY = (
+    "Pure water has a reference, IAPWS-95. The mixture has no independent reference: CoolProp's model is another "
+    "fit of about equal standing, and the measurements are those to which TN 1404 was fitted. IAPWS G7-04 is not "
+    "independent of Table 3 either. So the mixture's coverage shows how far two models agree, and both may be "
+    "wrong together, most of all above 700 K."
+)
 
 
 def _todays_temperature(draw: Draw, T: Real) -> Real:
@@ -37,7 +46,7 @@ def _todays_temperature(draw: Draw, T: Real) -> Real:
 
 
 def _is_clear_of_boiling(T: Real, p: Real) -> Mask:
-    """Closer than this, the two equations or the two scales put water in different phases, and no bound holds."""
+    """Whether p is far enough from boiling that both equations, on either scale, put water in the same phase."""
     return negate(np.abs(p / vapor_pressure(T) - 1) < 0.0015)
 
 
@@ -45,13 +54,10 @@ def _pure_water(draw: Draw) -> tuple[Real, Real, Real]:
     count = draw.count(20000, 500)
     T, p = draw.across(T_EDGES, count), draw.across(P_EDGES, count, log=True)
     # The equations differ most next to boiling, so some points are moved to either side of it.
-    boils = vapor_pressure(T)
-    near = (draw.random.random(count) < 0.25) & (boils < 0.95 * P_CRITICAL)
-    return (
-        T,
-        np.where(near, boils * (1 + draw.random.choice([-1, 1], count) * draw.across((0.002, 0.05), count)), p),
-        0 * T,
-    )
+    boils, critical = vapor_pressure(T), vapor_pressure(nitrogen_water.limits["henry_constant"]["T"].high)
+    near = (draw.random.random(count) < 0.25) & (boils < 0.95 * critical)
+    beside = boils * (1 + draw.random.choice([-1, 1], count) * draw.across((0.002, 0.05), count))
+    return T, np.where(near, beside, p), 0 * T
 
 
 def _mixtures(draw: Draw) -> tuple[Real, Real, Real]:
@@ -72,13 +78,12 @@ def _states(draw: Draw, model: str, T: Real, p: Real, x: Real) -> Iterator[Trial
     T, p, x = T[kept], p[kept], x[kept]
     today = _todays_temperature(draw, T)
     real = {"T": T, "p": p} | reference_properties(today, p, x)
-    real |= {"v_molar": 1 / real["rho_molar"], "Z": p / (real["rho_molar"] * _R * today)}
+    real |= {"v_molar": 1 / real["rho_molar"], "Z": p / (real["rho_molar"] * GAS_CONSTANT * today)}
     known = np.isfinite(real["Z"])
     for pair in (("T", "p"), *(() if draw.calibrating else _OTHER_PAIRS)):
         given: dict[str, Any] = {name: np.where(known, real[name], np.nan) for name in pair}
         ours = nitrogen_water.state(**given, x_n2=x, out_of_range="nan")
-        molar_mass = _WATER + x * (_NITROGEN - _WATER)
-        yield Trial("States", model, ", ".join(pair), ours, apart_from(real, *pair), molar_mass, _MARGIN)
+        yield Trial("States", model, ", ".join(pair), ours, apart_from(real, *pair), reference_molar_mass(x), _MARGIN)
 
 
 def _solute(draw: Draw) -> Trial:
@@ -86,7 +91,9 @@ def _solute(draw: Draw) -> Trial:
     T, p = (values[_is_clear_of_boiling(T, p)] for values in (T, p))
     real = reference_solute(_todays_temperature(draw, T), p)
     ours = nitrogen_water.infinite_dilution(T=T, p=p)
-    return Trial("Nitrogen at infinite dilution", "Against CoolProp", "T, p", ours, real, _NITROGEN, _MARGIN)
+    return Trial(
+        "Nitrogen at infinite dilution", "Against CoolProp", "T, p", ours, real, reference_molar_mass(1.0), _MARGIN
+    )
 
 
 def _measured(draw: Draw) -> Iterator[Trial]:

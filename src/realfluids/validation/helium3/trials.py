@@ -1,6 +1,7 @@
 """Helium-3 against all that stands in for the reference equation that it lacks."""
 
 from collections.abc import Iterator
+from functools import partial
 from itertools import pairwise
 from typing import Any
 
@@ -11,32 +12,39 @@ from realfluids.core.elementary import Real
 from realfluids.core.helmholtz import Point, point_at, point_at_pressure
 from realfluids.core.printed import PrintedTable
 from realfluids.core.units import ATMOSPHERE
-from realfluids.figures.helium3.reference import modern_parents, transport_yardstick
-from realfluids.figures.helium3.thin_gas import thin_gas
-from realfluids.figures.trials import Draw, Trial, apart_from
 from realfluids.helium3.internal import (
+    CELL_EDGES,
     DEBYE,
     EQ3,
-    GRAMS,
     MOLAR_MASS,
-    P_MAX,
-    RHO_EDGES,
     RHO_THIN,
-    T_EDGES,
     T_LOWEST,
     T_SEAM,
     T_TABLE_MAX,
-    VISCOSITY_FROM,
+    TRANSPORT_FROM,
     R,
-    boiling_pressure,
     printed,
 )
+from realfluids.validation.helium3.reference import modern_parents, transport_yardstick
+from realfluids.validation.helium3.thin_gas import thin_gas
+from realfluids.validation.trials import Draw, Trial, apart_from
 
+T_EDGES, RHO_EDGES, GRAMS = CELL_EDGES["T"], CELL_EDGES["rho"], 1e3 * MOLAR_MASS
 _MODELS: dict[Any, str] = {"recommended": "Recommended", "1967": "As in 1967"}
 _OTHER_PAIRS = (("T", "rho_molar"), ("p", "h_molar"), ("p", "s_molar"))
+_properties = partial(Point.properties, molar_mass=MOLAR_MASS)
 _STATIC = ("Z", "rho_molar", "v_molar", "u_molar", "h_molar", "s_molar")
 # T90 in K, in powers of (ln(p/Pa) − 7.3)/4.3, from 0.65 to 3.2 K: Preston-Thomas, Metrologia 27, 3 (1990).
 _ITS90 = (1.053447, 0.980106, 0.676380, 0.372692, 0.151656, -0.002263, 0.006596, 0.088966, -0.004770, -0.054943)
+
+SUMMARY = (
+    "Tables II to V are measurements, so their deviations are misfits of the equations. Appendix II is compared "
+    "with the faults of its program put back. Helium-3 has no reference equation. Only the thin gas and the vapor "
+    "pressure have independent checks: the ab initio second virial coefficient, and ITS-90. The dense gas is held "
+    "against the report's own tables and against other equations of like standing, and its transport against "
+    "scaled helium-4, so all of these may be wrong together. The liquid's cv, and the gas and liquid from 3.2 to "
+    "4 K, have bounds that nothing here can test."
+)
 
 
 def its90_temperature(p: Real) -> Real:
@@ -44,17 +52,13 @@ def its90_temperature(p: Real) -> Real:
     return np.polyval(_ITS90[::-1], (np.log(p) - 7.3) / 4.3)
 
 
-def _properties(point: Point) -> dict[str, Real]:
-    return point.properties(MOLAR_MASS)
-
-
 def _states(draw: Draw, count: int, temperatures: tuple[float, float], densities: tuple[float, float]) -> Real:
-    """T and p of single phases across the cells, with those beyond the range moved to its edge."""
+    """Random T and p of single phases in every cell. A pressure beyond the range is moved to its edge or inside."""
     T = draw.across(np.unique(np.clip(T_EDGES, *temperatures).round(6)).tolist(), count)
     rho = draw.across(np.unique(np.clip(RHO_EDGES, *densities)).tolist(), count, log=True)
     p = helium3.state(T=T, rho_molar=rho, out_of_range="nan").p
-    condenses = T < T_TABLE_MAX
-    highest = np.where(condenses, boiling_pressure(np.minimum(T, T_TABLE_MAX)), P_MAX)
+    boils = helium3.vapor_pressure(T=np.minimum(T, T_TABLE_MAX))
+    highest = np.where(T < T_TABLE_MAX, boils, helium3.limits["state"]["p"].high)
     return T, np.where(p < highest * (1 - 1e-6), p, highest * draw.across((0.6, 0.9, 1), count))
 
 
@@ -89,7 +93,7 @@ def _equations(draw: Draw) -> Iterator[Trial]:
     modern = modern_parents(*_states(draw, count // 2, (T_SEAM, 100), dense))
     yield from _against(draw, "Dense gas above 20 K, against today's helium-4 and neon", _properties(modern))
 
-    T, p = _states(draw, count, (VISCOSITY_FROM, 100), (0.01, RHO_EDGES[-1]))
+    T, p = _states(draw, count, (TRANSPORT_FROM["viscosity"], 100), (0.01, RHO_EDGES[-1]))
     for model, label in _MODELS.items():
         ours = helium3.state(T=T, p=p, model=model)
         yield Trial("Transport, against scaled helium-4", label, "T, p", ours, transport_yardstick(T, ours.rho_molar))
@@ -115,7 +119,7 @@ def _joins(draw: Draw) -> Iterator[Trial]:
 
 
 def _share_of(draw: Draw, table: PrintedTable) -> PrintedTable:
-    """Three rows in four calibrate, and the fourth tests."""
+    """The rows of a table that this draw may use: three in four set the bounds, and the fourth tests them."""
     return table.only((np.arange(len(table)) % 4 > 0) == draw.calibrating)
 
 

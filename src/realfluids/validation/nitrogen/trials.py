@@ -7,28 +7,25 @@ import numpy as np
 
 from realfluids import nitrogen, t68_to_t90, t90_to_t68
 from realfluids.core.elementary import Mask, Real
-from realfluids.figures.lennard_jones.reference import reference_vapor_pressure, reference_virials
-from realfluids.figures.nitrogen.earlier_viscosity import viscosity_of_2004
-from realfluids.figures.nitrogen.reference import reference_properties
-from realfluids.figures.nitrogen.reference_flow import MOLAR_MASS, Gas, Properties, reference_shock, reference_tunnel
-from realfluids.figures.trials import Draw, Trial, apart_from
-from realfluids.nitrogen.internal import (
-    FLOW_P_EDGES,
-    FLOW_T_EDGES,
-    MODEL_LABELS,
-    P_EDGES,
-    SHOCK_MACH_EDGES,
-    T_EDGES,
-    T_MAX,
-    TUNNEL_MACH_EDGES,
-    condensation_pressure,
-    saturated_vapor,
-)
+from realfluids.nitrogen.internal import CELL_EDGES, MODEL_LABELS, condensation_pressure, saturated_vapor
+from realfluids.validation.lennard_jones.reference import reference_vapor_pressure, reference_virials
+from realfluids.validation.nitrogen.earlier_viscosity import viscosity_of_2004
+from realfluids.validation.nitrogen.reference import reference_properties
+from realfluids.validation.nitrogen.reference_flow import MOLAR_MASS, Gas, Properties, reference_shock, reference_tunnel
+from realfluids.validation.trials import Draw, Trial, apart_from
 
 _MODELS: dict[Any, str] = MODEL_LABELS
 _OTHER_PAIRS = (("T", "rho_molar"), ("p", "h_molar"), ("p", "s_molar"), ("h_molar", "s_molar"))
+T_MAX = nitrogen.limits["state"]["T"].high
 _THINNEST = 10.0  # Pa; the gas is ideal there to a few parts in a million
 _T_REFERENCE_TRIPLE = 63.151  # K
+
+SUMMARY = (
+    "The reference is the equation of Span et al. (2000), far more accurate than any of the three here. The "
+    "tunnel and the shock are held against the same flow computed with it. The viscosity has no independent "
+    "reference, because it is today's reference correlation: its bound is the distance from the correlation of "
+    "2004, and so errs on the large side. The charts are at saturation or 10 atm, whichever is lower."
+)
 
 
 def _real_gas(unconverted: Mask) -> Gas:
@@ -43,14 +40,15 @@ def _real_gas(unconverted: Mask) -> Gas:
 
 
 def _pressures(draw: Draw, edges: tuple[float, ...], highest: Real) -> Real:
-    """Across the bands, and where that is above `highest`, at it or a little below."""
+    """Random pressures between the edges. One that would pass `highest` is put at that limit or a little below."""
     p = draw.across((_THINNEST, *edges[1:]), highest.size, log=True)
     return np.where(p < highest, p, highest * draw.across((0.5, 1), highest.size))
 
 
 def _states(draw: Draw) -> Iterator[Trial]:
-    T = draw.across(T_EDGES, draw.count(30000, 500))
-    real = _real_gas(draw.half(T.size))(T, _pressures(draw, P_EDGES, condensation_pressure(T)))
+    edges = CELL_EDGES["state"]
+    T = draw.across(edges["T"], draw.count(30000, 500))
+    real = _real_gas(draw.half(T.size))(T, _pressures(draw, edges["p"], condensation_pressure(T)))
     for model, label in _MODELS.items():
         for pair in (("T", "p"), *(() if draw.calibrating else _OTHER_PAIRS)):
             ours = nitrogen.state(**{name: real[name] for name in pair}, model=model, out_of_range="nan")
@@ -58,7 +56,7 @@ def _states(draw: Draw) -> Iterator[Trial]:
 
 
 def _virials(draw: Draw) -> Iterator[Trial]:
-    T = draw.across(T_EDGES, draw.count(1000, 200))
+    T = draw.across(CELL_EDGES["virial_coefficients"]["T"], draw.count(1000, 200))
     real = reference_virials("N2", np.where(draw.half(T.size), T, t68_to_t90(T)))
     yield Trial("Virial coefficients", _MODELS["rp1051"], "T", nitrogen.virial_coefficients(T=T), real)
 
@@ -74,19 +72,17 @@ def _saturation(draw: Draw) -> Iterator[Trial]:
 
 
 def _condensation_temperature(p: Real) -> Real:
-    """The reference's, on IPTS-68; NaN below its triple point."""
+    """The temperature on IPTS-68 at which the reference condenses, or NaN below its triple point."""
     T = np.linspace(_T_REFERENCE_TRIPLE, 110, 200)
     return np.interp(np.log(p), np.log(reference_vapor_pressure("N2", T)), t90_to_t68(T), left=np.nan)
 
 
 def _tunnels(draw: Draw) -> Iterator[Trial]:
-    count = draw.count(30000, 500)
-    T, mach = draw.across(FLOW_T_EDGES, count), draw.across((0.01, *TUNNEL_MACH_EDGES[1:]), count)
+    count, edges = draw.count(30000, 500), CELL_EDGES["tunnel"]
+    T, mach = draw.across(edges["T"], count), draw.across((0.01, *edges["mach"][1:]), count)
     heating = 1 + 0.2 * mach * mach
     T0 = np.minimum(T * heating, T_MAX)
-    p0 = _pressures(
-        draw, FLOW_P_EDGES, np.minimum(condensation_pressure(T0 / heating) * heating**3.5, FLOW_P_EDGES[-1])
-    )
+    p0 = _pressures(draw, edges["p"], condensation_pressure(T0 / heating) * heating**3.5)
     answered = np.isfinite(nitrogen.tunnel(T0=T0, p0=p0, mach=mach, out_of_range="nan").area_ratio)
     T0, p0, mach = T0[answered], p0[answered], mach[answered]
     real = reference_tunnel(_real_gas(draw.half(T0.size)), T0, p0, mach)
@@ -102,14 +98,11 @@ def _tunnels(draw: Draw) -> Iterator[Trial]:
 
 
 def _shocks(draw: Draw) -> Iterator[Trial]:
-    count = draw.count(30000, 500)
-    T, mach = draw.across(FLOW_T_EDGES, count), draw.across((1.02, *SHOCK_MACH_EDGES[1:]), count)
+    count, edges = draw.count(30000, 500), CELL_EDGES["normal_shock"]
+    T, mach = draw.across(edges["T"], count), draw.across((1.02, *edges["mach"][1:]), count)
     compression = (7 * mach * mach - 1) / 6
     T = np.minimum(T, 0.999 * T_MAX * 6 * mach * mach / (compression * (mach * mach + 5)))
-    p = (
-        _pressures(draw, FLOW_P_EDGES, np.minimum(condensation_pressure(T) * compression, FLOW_P_EDGES[-1]))
-        / compression
-    )
+    p = _pressures(draw, edges["p"], condensation_pressure(T) * compression) / compression
     start = nitrogen.normal_shock(T=T, p=p, mach=mach, out_of_range="nan").downstream
     T, p, mach, *behind = (values[np.isfinite(start.T)] for values in (T, p, mach, start.T, start.p))
     real = reference_shock(_real_gas(draw.half(T.size)), T, p, mach, *behind)

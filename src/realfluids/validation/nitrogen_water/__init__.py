@@ -1,0 +1,1 @@
+"""The references and the trials for nitrogen + water."""
