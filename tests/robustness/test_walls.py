@@ -1,18 +1,26 @@
-"""No package reaches for another's underscore names, and the chapters use only what the library reference lists."""
+"""The walls between the packages stand, and their doors stay few: the `internal.py` files and the figures' names."""
 
 import ast
+import inspect
+import json
 import re
 from collections import defaultdict
+from importlib import import_module
 from pathlib import Path
 
 import pytest
 
 import realfluids
+from realfluids import figures
+from realfluids.figures._released import NAMES
 from realfluids.publish.library_page import filled_in
 from tools import freeze
 
 PACKAGE = Path(realfluids.__file__).parent
 OF_NAMED_TUPLES = {"_replace", "_fields", "_make", "_asdict"}
+MOST_INTERNAL_NAMES = 109
+SOURCES = {path.relative_to(PACKAGE).as_posix(): path.read_text(encoding="utf-8") for path in PACKAGE.rglob("*.py")}
+INTERNALS = [f"realfluids.{path.parent.name}.internal" for path in sorted(PACKAGE.glob("*/internal.py"))]
 
 
 def is_private(name):
@@ -53,8 +61,7 @@ def trespasses(sources):
 
 
 def test_no_package_reaches_into_another():
-    sources = {path.relative_to(PACKAGE).as_posix(): path.read_text(encoding="utf-8") for path in PACKAGE.rglob("*.py")}
-    assert list(trespasses(sources)) == []
+    assert list(trespasses(SOURCES)) == []
 
 
 @pytest.mark.parametrize(
@@ -76,3 +83,101 @@ def test_chapters_import_only_what_the_library_reference_lists():
         "realfluids.State.to_dict",
         "realfluids.State.uncertainty",
     }
+
+
+def internal_names_used(code):
+    """The full names that the code imports from an `internal.py`, or reads from one that it imported whole."""
+    tree = ast.parse(code)
+    imported = {
+        alias.asname or alias.name: f"{node.module}.{alias.name}"
+        for node in ast.walk(tree)
+        if isinstance(node, ast.ImportFrom)
+        for alias in node.names
+    }
+    attributes = [node for node in ast.walk(tree) if isinstance(node, ast.Attribute)]
+    read = {f"{imported.get(ast.unparse(node.value))}.{node.attr}" for node in attributes}
+    return {name for name in {*imported.values(), *read} if name.rpartition(".")[0] in INTERNALS}
+
+
+def internal_exports():
+    return {f"{module}.{name}" for module in INTERNALS for name in import_module(module).__all__}
+
+
+def test_the_internal_files_export_few_names():
+    assert len(internal_exports()) <= MOST_INTERNAL_NAMES
+
+
+def test_the_internal_files_export_just_what_the_package_uses():
+    """The tests and the tools do not count, since they may import a report's own modules."""
+    assert set().union(*map(internal_names_used, SOURCES.values())) == internal_exports()
+
+
+@pytest.mark.parametrize("module", INTERNALS)
+def test_no_internal_file_hands_up_a_whole_module(module):
+    assert [name for name, value in vars(import_module(module)).items() if inspect.ismodule(value)] == []
+
+
+@pytest.mark.parametrize(
+    "code",
+    ["from realfluids.methane.internal import R as gas", "from realfluids.methane import internal as m\nm.R"],
+)
+def test_the_count_of_uses_sees_each_way_to_import(code):
+    assert internal_names_used(code) == {"realfluids.methane.internal.R"}
+
+
+def test_the_list_of_figures_that_are_attributes_does_not_grow():
+    """These counts are those of the last release that named its figures one by one."""
+    released = {"nitrogen": 20, "methane": 18, "lennard_jones": 18, "nitrogen_water": 19, "helium3": 27}
+    assert {chapter: len(names.split()) for chapter, names in NAMES.items()} == released
+    for chapter, names in NAMES.items():
+        package = import_module(f"realfluids.figures.{chapter}")
+        assert package.__all__ == names.split()
+        # A submodule of the same name would hide the figure.
+        assert all(getattr(package, name) is figures.find(f"{chapter}.{name}") for name in package.__all__)
+
+
+def test_a_new_figure_is_no_attribute():
+    assert figures.find("nitrogen.evidence")
+    assert not hasattr(import_module("realfluids.figures.nitrogen"), "evidence")
+
+
+def test_chapters_reach_every_figure_through_one_name():
+    for chapter in freeze.BOOK.rglob("*.ipynb"):
+        imported = {name for name in freeze.chapter_names(chapter) if name.startswith("realfluids.figures")}
+        assert imported <= {"realfluids.figures.figure"}, chapter.name
+        text = "\n".join("".join(cell["source"]) for cell in json.loads(chapter.read_bytes())["cells"])
+        # Each name is written out, so that a release can list the names that it promises.
+        for name in re.findall(r'\bfigure\(\s*(?:"([\w.]+)")?', text):
+            assert figures.find(name), chapter.name
+
+
+def test_no_two_figures_of_a_chapter_share_a_name():
+    for chapter in NAMES:
+        trees = [ast.parse(code) for path, code in SOURCES.items() if path.startswith(f"figures/{chapter}/")]
+        names = [node.name for tree in trees for node in tree.body if isinstance(node, ast.FunctionDef)]
+        assert [name for name in names if names.count(name) > 1 and not is_private(name)] == []
+
+
+@pytest.mark.parametrize(
+    ("name", "told"),
+    [
+        ("nitrogen.aparatus", "Did you mean 'nitrogen.apparatus'"),
+        ("nitrogen._named", "That chapter has nitrogen.apparatus, "),
+        ("nitrogen", "That chapter has nitrogen.apparatus, "),
+        ("apparatus", "starts with a chapter: helium3, "),
+        ("_released.names_of", "starts with a chapter"),
+        ("", "starts with a chapter"),
+    ],
+)
+def test_an_unknown_figure_is_told_the_known_ones(name, told):
+    with pytest.raises(ValueError, match=told):
+        figures.figure(name)
+
+
+def test_a_figure_is_named_by_text():
+    with pytest.raises(TypeError, match="named by text"):
+        figures.figure(3)
+
+
+def test_a_figure_may_have_its_own_argument_called_name():
+    assert figures.figure("nitrogen.distance_from_reference", name="Z", title="Mine").title == "Mine"

@@ -9,27 +9,12 @@ from realfluids.core import units, van_der_waals
 from realfluids.core.temperature_scales import t90_to_t68
 from realfluids.forms.answer import Column, Table
 from realfluids.forms.chart import COLORS, Axis, Chart, Color, Curve, Layer, Points, Text
+from realfluids.reference.internal import carbon_dioxide_solid_lines
 
 _GASES = ("Ar", "N2", "CH4", "Xe")
 _NAMES = ("Argon", "Nitrogen", "Methane", "Xenon")
 _COLORS: tuple[Color, ...] = ("blue", "orange", "green", "red")  # each fluid keeps one color throughout the page
 _GAS_CONSTANT = 8.314462618  # J/(mol K)
-# Carbon dioxide's sublimation and melting pressures, as (coefficient, power): Span and Wagner (1996), eqs 3.12 and
-# 3.10, from several secondary copies that agree.
-_SUBLIMATION = ((-14.740846, 1), (2.4327015, 1.9), (-5.3061778, 2.9))
-_MELTING = ((1955.539, 1), (2055.4593, 2))
-
-__all__ = [
-    "collapse",
-    "compressibility",
-    "corresponding_states",
-    "critical_points",
-    "liquid_level",
-    "phase_diagram",
-    "temperature_scales",
-    "van_der_waals_isotherms",
-    "van_der_waals_vapor_pressure",
-]
 
 
 def compressibility() -> Chart:
@@ -67,8 +52,7 @@ def phase_diagram() -> Chart:
     fluid = reference.fluid("carbon dioxide")
     Tt, pt, Tc, pc = fluid.T_min, fluid.p_min, fluid.T_critical, fluid.p_critical
     cold, boiling, melting = np.linspace(170, Tt, 60), np.linspace(Tt, Tc - 1e-3, 80), Tt + np.linspace(0, 3.4, 60) ** 2
-    p_sublimation = pt * np.exp(Tt / cold * sum(a * (1 - cold / Tt) ** n for a, n in _SUBLIMATION))
-    p_melting = pt * (1 + sum(a * (melting / Tt - 1) ** n for a, n in _MELTING))
+    p_sublimation, p_melting = carbon_dioxide_solid_lines(cold, melting)
     layers: list[Layer] = [
         Curve("Sublimation", cold, p_sublimation, "purple"),
         Curve("Melting", melting, p_melting, "orange"),

@@ -1,17 +1,14 @@
 """A Sphinx extension that fills in the library reference from the reports' descriptions."""
 
-import pkgutil
 from importlib import import_module
 from typing import Any
 
 from sphinx.application import Sphinx
 
-from realfluids import figures
 from realfluids.catalogue import descriptions
 from realfluids.core.description import Description
 
 REPORTS_MARK = "% Each report's section is written here, from its description."
-FIGURES_MARK = "% Each chapter's figures are listed here."
 
 
 def _report_section(package: str, description: Description) -> str:
@@ -41,19 +38,10 @@ def _report_section(package: str, description: Description) -> str:
     )
 
 
-def _figure_lines() -> str:
-    modules = [import_module(f"{figures.__name__}.{module.name}") for module in pkgutil.iter_modules(figures.__path__)]
-    return "\n".join(
-        f"- `{module.__name__}`: {', '.join(f'`{name}`' for name in module.__all__)}"
-        for module in modules
-        if hasattr(module, "__all__")
-    )
-
-
 def filled_in(page: str) -> str:
-    """The library reference's MyST source, with its two marks replaced."""
+    """The library reference's MyST source, with the reports' sections in place of its mark."""
     sections = "\n".join(_report_section(*each) for each in descriptions().items())
-    return page.replace(REPORTS_MARK, sections).replace(FIGURES_MARK, _figure_lines())
+    return page.replace(REPORTS_MARK, sections)
 
 
 def _fill_in(app: Sphinx, name: str, source: list[str]) -> None:
