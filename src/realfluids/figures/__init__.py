@@ -8,6 +8,8 @@ from functools import cache
 from importlib import import_module
 from typing import Any
 
+from realfluids.core.errors import RefusalError
+
 __all__ = ["figure"]
 
 
@@ -33,11 +35,11 @@ def find(name: str) -> Callable[..., Any]:
     chapter, chapters = name.partition(".")[0], [module.name for module in pkgutil.iter_modules(__path__)]
     chapters = [one for one in chapters if not one.startswith("_")]
     if chapter not in chapters:
-        raise ValueError(f"There is no figure {name!r:.80}. A name starts with a chapter: {', '.join(chapters)}.")
+        raise RefusalError(f"There is no figure {name!r:.80}. A name starts with a chapter: {', '.join(chapters)}.")
     known = _figures_of(chapter)
     if name not in known:
         hint = "".join(f" Did you mean {near!r}?" for near in get_close_matches(name, known, 1, 0.8))
-        raise ValueError(f"There is no figure {name!r:.80}.{hint} That chapter has {', '.join(sorted(known))}.")
+        raise RefusalError(f"There is no figure {name!r:.80}.{hint} That chapter has {', '.join(sorted(known))}.")
     return known[name]
 
 

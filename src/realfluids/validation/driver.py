@@ -12,9 +12,8 @@ import numpy as np
 
 from realfluids import reference
 from realfluids.core.elementary import NAN, Real
-from realfluids.reference.internal import coolprop, index, nitrogen_water_point, thread_state
+from realfluids.reference.internal import coolprop, index, thread_state
 
-MIXTURE = "Water&Nitrogen"
 TRACE = 1e-10  # the least mole fraction, since CoolProp needs both components present
 
 # CoolProp's name for each pair of inputs, which it takes in this order.
@@ -49,7 +48,7 @@ _READERS: dict[str, Callable[[Any], float]] = {
 
 
 def _state(fluid: str, *, one_phase: bool) -> Any:
-    name = fluid if fluid == MIXTURE else index()[reference.fluid(fluid).name].coolprop_name
+    name = fluid if "&" in fluid else index()[reference.fluid(fluid).name].coolprop_name
     return thread_state(name, one_phase=one_phase)
 
 
@@ -58,19 +57,20 @@ def constant(fluid: str, name: str) -> float:
     return getattr(_state(fluid, one_phase=False), name)()
 
 
-def read(fluid: str, names: Iterable[str], x_n2: Real = 0.0, **given: Real) -> dict[str, Real]:
+def read(fluid: str, names: Iterable[str], x: Real = 0.0, **given: Real) -> dict[str, Real]:
     """The named properties at each given state, in molar SI units on ITS-90. They are NaN where CoolProp fails.
 
     A property is named as the library names it, or else as CoolProp's method. Without a `quality` the equation is
     evaluated as it stands, and never splits into two phases, because a report's boundary differs a little from its own.
+    A mixture is named as in "Water&Nitrogen", and `x` is the mole fraction of its second component.
     """
     readers = {name: _READERS.get(name, methodcaller(name)) for name in names}
     pair = next(pair for pair in _PAIRS if set(pair) == set(given))
     state, inputs = _state(fluid, one_phase="quality" not in given), getattr(coolprop(), _PAIRS[pair])
-    first, second, x = np.broadcast_arrays(*(given[name] for name in pair), np.clip(x_n2, TRACE, 1 - TRACE))
+    first, second, x = np.broadcast_arrays(*(given[name] for name in pair), np.clip(x, TRACE, 1 - TRACE))
     values = np.full((*x.shape, len(readers)), NAN)
     for place in map(tuple, np.argwhere(np.isfinite(first + second)).tolist()):
-        if fluid == MIXTURE:
+        if "&" in fluid:
             state.set_mole_fractions([1 - x[place], x[place]])
         with suppress(ValueError):
             state.update(inputs, float(first[place]), float(second[place]))
@@ -86,9 +86,3 @@ def residual(fluid: str, **given: Real) -> tuple[Real, ...]:
     slopes = ("dalphar_dTau", "d2alphar_dTau2", "dalphar_dDelta", "d2alphar_dDelta2", "d2alphar_dDelta_dTau")
     tau, delta, a, t, tt, d, dd, dt = read(fluid, ("tau", "delta", "alphar", *slopes), **given).values()
     return a, tau * t, tau * tau * tt, delta * d, delta * delta * dd, delta * tau * dt
-
-
-def mixture_density(T: Real, p: Real, x_n2: Real, near: Real) -> Real:
-    """The molar density of nitrogen + water that lies nearest to `near`, or NaN. The arguments are 1-D arrays."""
-    roots = (nitrogen_water_point(*state) for state in np.broadcast(T, p, x_n2, near))
-    return np.array([root[0].rho if root else NAN for root in roots])

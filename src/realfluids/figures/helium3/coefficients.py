@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from realfluids import helium3
+from realfluids.core.errors import RefusalError
 from realfluids.core.units import ATMOSPHERE
 from realfluids.figures._tables import text_table
 from realfluids.forms.answer import Table
@@ -26,7 +27,7 @@ _ACROSS = 2  # constants to a row; more would not fit a phone
 def coefficient_table(equation: str) -> Table:
     """The constants of one equation, such as "eq3" or "debye". An unknown name is told the others."""
     if equation not in _CAPTIONS:
-        raise ValueError(f"There is no table of {equation!r}. The tables are: {', '.join(_CAPTIONS)}.")
+        raise RefusalError(f"There is no table of {equation!r}. The tables are: {', '.join(_CAPTIONS)}.")
     pairs: list[tuple[str, str | float]] = list(coefficients()[equation].items())
     pairs += [("", "")] * (-len(pairs) % _ACROSS)
     height = len(pairs) // _ACROSS

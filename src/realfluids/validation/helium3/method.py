@@ -10,6 +10,7 @@ import numpy as np
 
 from realfluids import reference
 from realfluids.core.elementary import Real
+from realfluids.core.errors import RefusalError
 from realfluids.helium3.internal import MOLECULES, measured_isotherm, overshoot, parent_compressibilities
 
 # K. These are the report's own isotherms, less those next to a critical point, where it says that the method fails.
@@ -45,7 +46,7 @@ def _isotherm(gas: str, T: float) -> Isotherm:
 def predicted_isotherms(gas: str) -> list[Isotherm]:
     """How far the method misses the pressure of "neon", "hydrogen" or "helium-3", along the report's isotherms."""
     if gas not in _ISOTHERMS:
-        raise ValueError(f"The method is checked on {', '.join(_ISOTHERMS)}, and not on {gas!r}.")
+        raise RefusalError(f"The method is checked on {', '.join(_ISOTHERMS)}, and not on {gas!r}.")
     return [_isotherm(gas, float(T)) for T in _ISOTHERMS[gas]]
 
 

@@ -5,10 +5,14 @@ Temperatures pass unconverted. The two scales differ by less than the models do,
 
 from functools import cache
 
-from realfluids import nitrogen_water
-from realfluids.core.elementary import Real
-from realfluids.validation.driver import MIXTURE, TRACE, mixture_density, read
+import numpy as np
 
+from realfluids import nitrogen_water
+from realfluids.core.elementary import NAN, Real
+from realfluids.reference.internal import nitrogen_water_point
+from realfluids.validation.driver import TRACE, read
+
+MIXTURE = "Water&Nitrogen"
 GAS_CONSTANT = 8.314462618  # J/(mol K), CoolProp's
 _NAMES = (
     *("rho_molar", "u_molar", "h_molar", "s_molar", "cp_molar", "cv_molar", "speed_of_sound", "joule_thomson"),
@@ -25,7 +29,9 @@ def reference_pressure(T: Real, rho: Real, x: Real) -> Real:
 
 
 def _properties(T: Real, p: Real, x: Real, near: Real) -> dict[str, Real]:
-    return read(MIXTURE, _NAMES, x, T=T, rho_molar=mixture_density(T, p, x, near))
+    """The properties at the density that gives p and lies nearest to the density `near`."""
+    roots = (nitrogen_water_point(*state) for state in np.broadcast(T, p, x, near))
+    return read(MIXTURE, _NAMES, x, T=T, rho_molar=[root[0].rho if root else NAN for root in roots])
 
 
 @cache
