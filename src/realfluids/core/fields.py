@@ -19,7 +19,18 @@ Inner = TypeVar("Inner", bound="Result")
 Number = TypeVar("Number")
 
 
-class Field:
+class _Member:
+    """What the three kinds of member share: each knows its name, and none can be assigned to."""
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self.name = name
+
+    if TYPE_CHECKING:  # at run time it would keep the cached value from hiding this descriptor
+
+        def __set__(self, result: object, value: Never) -> None: ...
+
+
+class Field(_Member):
     """A number that a result computes when first read. Where its formula gives NaN, it is not available.
 
     Without a formula it reads the member of the same name in the result's record.
@@ -32,15 +43,8 @@ class Field:
         self.molar: Field | None = None
         self.__doc__ = f"{label}, {dimension.symbol}." if dimension.symbol else f"{label}."
 
-    def __set_name__(self, owner: type, name: str) -> None:
-        self.name = name
-
     def _stored(self, result: "Result") -> Real:
         return getattr(result._known, self.name)
-
-    if TYPE_CHECKING:  # at run time it would keep the cached value from hiding this descriptor
-
-        def __set__(self, result: object, value: Never) -> None: ...
 
     @overload
     def __get__(self, result: None, owner: type | None = None) -> "Field": ...
@@ -77,20 +81,13 @@ def per_mass(molar: Field) -> Field:
     return twin
 
 
-class Part(Generic[Inner]):
+class Part(_Member, Generic[Inner]):
     """A result inside another, such as the liquid of a saturation state."""
 
     def __init__(self, label: str, build: Callable[[Any], Inner]) -> None:
         self.label = label
         self.build = build
         self.__doc__ = f"{label}."
-
-    def __set_name__(self, owner: type, name: str) -> None:
-        self.name = name
-
-    if TYPE_CHECKING:
-
-        def __set__(self, result: object, value: Never) -> None: ...
 
     @overload
     def __get__(self, result: None, owner: type) -> "Part[Inner]": ...
@@ -106,19 +103,12 @@ def part(label: str) -> Callable[[Callable[[Any], Inner]], Part[Inner]]:
     return lambda build: Part(label, build)
 
 
-class TextField:
+class TextField(_Member):
     """A label of each point, such as its phase: a string, or an array of them with "" where a point is refused."""
 
     def __init__(self, formula: Callable[[Any], Any]) -> None:
         self.formula = formula
         self.__doc__ = formula.__doc__
-
-    def __set_name__(self, owner: type, name: str) -> None:
-        self.name = name
-
-    if TYPE_CHECKING:
-
-        def __set__(self, result: object, value: Never) -> None: ...
 
     @overload
     def __get__(self, result: None, owner: type | None = None) -> "TextField": ...

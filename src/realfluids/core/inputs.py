@@ -60,6 +60,8 @@ KINDS: Mapping[str, Kind] = {
     "h_mass": signed(units.MASS_ENERGY.symbol),
     "s_molar": signed(units.MOLAR_ENTROPY.symbol),
     "s_mass": signed(units.MASS_ENTROPY.symbol),
+    "u_molar": signed(units.MOLAR_ENERGY.symbol),
+    "u_mass": signed(units.MASS_ENERGY.symbol),
     "mach": Kind("", 0.0, HUGE, "a Mach number is expected, finite and not negative"),
     "quality": FRACTION,
 }

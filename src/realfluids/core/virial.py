@@ -18,6 +18,11 @@ class VirialValues(NamedTuple):
     d2C_dT2: Real
 
 
+def _derivative(name: str, label: str, symbol: str, size: float) -> Field:
+    """A derivative in the SI unit `symbol`. It is shown with cm for m, and that unit is `size` times as large."""
+    return Field(label, units.fixed(symbol, units.Unit(f"c{symbol}", size)), lambda self: getattr(self._values, name))
+
+
 class VirialCoefficients(Result[Number_co, Record]):
     """B and C of Z = 1 + Bρ + Cρ², with ρ in mol/m³, and their derivatives in T."""
 
@@ -29,24 +34,8 @@ class VirialCoefficients(Result[Number_co, Record]):
 
     T = Field("Temperature", units.TEMPERATURE)
     B = Field("Second virial coefficient", units.SECOND_VIRIAL, lambda self: self._values.B)
-    dB_dT = Field(
-        "First derivative of B",
-        units.fixed("m³/(mol K)", units.Unit("cm³/(mol K)", 1e-6)),
-        lambda self: self._values.dB_dT,
-    )
-    d2B_dT2 = Field(
-        "Second derivative of B",
-        units.fixed("m³/(mol K²)", units.Unit("cm³/(mol K²)", 1e-6)),
-        lambda self: self._values.d2B_dT2,
-    )
+    dB_dT = _derivative("dB_dT", "First derivative of B", "m³/(mol K)", 1e-6)
+    d2B_dT2 = _derivative("d2B_dT2", "Second derivative of B", "m³/(mol K²)", 1e-6)
     C = Field("Third virial coefficient", units.THIRD_VIRIAL, lambda self: self._values.C)
-    dC_dT = Field(
-        "First derivative of C",
-        units.fixed("m⁶/(mol² K)", units.Unit("cm⁶/(mol² K)", 1e-12)),
-        lambda self: self._values.dC_dT,
-    )
-    d2C_dT2 = Field(
-        "Second derivative of C",
-        units.fixed("m⁶/(mol² K²)", units.Unit("cm⁶/(mol² K²)", 1e-12)),
-        lambda self: self._values.d2C_dT2,
-    )
+    dC_dT = _derivative("dC_dT", "First derivative of C", "m⁶/(mol² K)", 1e-12)
+    d2C_dT2 = _derivative("d2C_dT2", "Second derivative of C", "m⁶/(mol² K²)", 1e-12)

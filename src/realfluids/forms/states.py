@@ -1,39 +1,31 @@
 """What the state calculators of all reports share: their inputs, and the list of properties."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from realfluids.core import units
-from realfluids.core.inspection import value_or_nan
+from realfluids.core.inputs import KINDS, described
+from realfluids.core.inspection import fields_of, value_or_nan
 from realfluids.core.state import State
 from realfluids.forms.spec import Choice, Input, Number
 
-PROPERTIES = (
-    "T",
-    "p",
-    "Z",
-    "rho_molar",
-    "v_molar",
-    "u_molar",
-    "h_molar",
-    "s_molar",
-    "cp_molar",
-    "cv_molar",
-    "gamma",
-    "isentropic_exponent",
-    "speed_of_sound",
-    "joule_thomson",
-)
-
-_MAIN = {"T": "T", "p": "p", "Z": "Z", "rho": "rho_molar", "h": "h_molar", "s": "s_molar"}
-_WORDS = {"T": "temperature", "p": "pressure", "rho": "density", "h": "enthalpy", "s": "entropy"}
-_ARGUMENTS = {"rho": "rho_molar", "h": "h_molar", "s": "s_molar"}
+PROPERTIES = tuple(name for name, field in fields_of(State).items() if not field.molar)  # without the twins per mass
+# The library's keyword for each number that a pair can name.
+KEYWORDS = {"T": "T", "p": "p", "quality": "quality"} | {name: f"{name}_molar" for name in ("rho", "v", "h", "s", "u")}
 
 
 def pair_choice(*pairs: str) -> Choice:
     """The input named "pair", with options such as "T-p" and "p-h"."""
-    labels = {pair: " and ".join(_WORDS.get(name, name) for name in pair.split("-")).capitalize() for pair in pairs}
+    words = {name: described(keyword, KINDS)[0] for name, keyword in KEYWORDS.items()}
+    labels = {pair: " and ".join(words[name] for name in pair.split("-")).capitalize() for pair in pairs}
     return Choice("pair", "Given", labels)
+
+
+def pair_number(pairs: Choice, name: str, default: float, low: float, high: float, **others: Any) -> Number:
+    """The box of one quantity. `low` and `high` end only its slider, since the library checks the value itself."""
+    label, dimension = described(KEYWORDS[name], KINDS)
+    settings = {"checked_by_library": True, "when": in_pair(pairs, name), **others}
+    return Number(name, label.capitalize(), dimension, default, low, high, **settings)
 
 
 def in_pair(choice: Choice, name: str) -> dict[str, list[str]]:
@@ -42,13 +34,14 @@ def in_pair(choice: Choice, name: str) -> dict[str, list[str]]:
 
 
 def pair_arguments(pair: str, numbers: Mapping[str, Any]) -> dict[str, Any]:
-    """The two keywords for `state()`, from inputs named T, p, rho, h and s."""
-    return {_ARGUMENTS.get(name, name): numbers[name] for name in pair.split("-")}
+    """The two keywords for `state()`, from inputs that are named as in `KEYWORDS`."""
+    return {KEYWORDS[name]: numbers[name] for name in pair.split("-")}
 
 
 def main_properties(pair: str) -> list[str]:
     """The phase, and the first four properties that the reader has not given."""
-    return ["phase", *[name for given, name in _MAIN.items() if given not in pair.split("-")][:4]]
+    others = [KEYWORDS.get(name, name) for name in ("T", "p", "Z", "rho", "h", "s") if name not in pair.split("-")]
+    return ["phase", *others[:4]]
 
 
 def saturation_inputs(T: tuple[float, float, float], p: tuple[float, float, float]) -> list[Input]:
@@ -60,5 +53,6 @@ def saturation_inputs(T: tuple[float, float, float], p: tuple[float, float, floa
     ]
 
 
-def pair_inputs(state: State) -> dict[str, float]:
-    return {name: value_or_nan(state, _ARGUMENTS.get(name, name)) for name in _WORDS}
+def pair_inputs(state: State, names: Iterable[str] = ("T", "p", "rho", "h", "s")) -> dict[str, float]:
+    """A state under the names of the boxes, so that the reader keeps it on choosing another pair."""
+    return {name: value_or_nan(state, KEYWORDS[name]) for name in names}

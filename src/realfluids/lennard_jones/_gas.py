@@ -14,14 +14,7 @@ from realfluids.core.messages import Message
 from realfluids.core.recourse import Recourse
 from realfluids.core.refusal import ReferenceCall, WayOut
 from realfluids.core.result import Result
-from realfluids.core.types import (
-    Arrays,
-    FloatArray,
-    Numbers,
-    OutOfRange,
-    PressureInputs,
-    Scalar,
-)
+from realfluids.core.types import Arrays, FloatArray, Numbers, OutOfRange, PressureInputs, Scalar
 from realfluids.core.virial import VirialCoefficients
 from realfluids.lennard_jones import _corrections, _fluid
 from realfluids.lennard_jones._constants import B0_PER_R0_CUBED, DIAMETER, KINDS, REFERENCE_NAMES, REPORT, R

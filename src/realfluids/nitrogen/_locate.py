@@ -12,10 +12,7 @@ from realfluids.core.isobar import Isobar
 from realfluids.nitrogen._condensed import refuse_condensed, refuse_condensed_on_isobar
 from realfluids.nitrogen._constants import P_MAX, REPORT, T_MAX, T_MIN, R
 from realfluids.nitrogen._ideal_gas import H_REFERENCE, S_REFERENCE, T_REFERENCE, ZERO
-from realfluids.nitrogen._saturation import (
-    T_CRITICAL,
-    condensation_pressure,
-)
+from realfluids.nitrogen._saturation import T_CRITICAL, condensation_pressure
 from realfluids.nitrogen._virial import VirialEquation
 from realfluids.nitrogen._viscosity import RHO_REDUCING
 from realfluids.nitrogen._wide_range import TermEquation

@@ -10,7 +10,7 @@ from realfluids.core.limits import Limit, Limits, limits_by_call
 from realfluids.core.recourse import Recourse
 from realfluids.core.types import Arrays, FloatArray, Numbers, OutOfRange, Scalar
 from realfluids.reference._index import Constants, constants_of, index
-from realfluids.reference._inputs import INPUT_KINDS, ReferenceInputs, input_pair
+from realfluids.reference._inputs import ReferenceInputs, input_pair
 from realfluids.reference._locate import locate
 from realfluids.reference._saturation import ReferenceSaturation, boiling
 from realfluids.reference._state import ReferenceState
@@ -164,7 +164,7 @@ class Fluid:
         arguments |= given(h_molar=h_molar, h_mass=h_mass, s_molar=s_molar, s_mass=s_mass)
         arguments |= given(u_molar=u_molar, u_mass=u_mass, quality=quality)
         pair, constants = input_pair(arguments), self._constants
-        guard = Guard(constants.source, out_of_range, arguments, INPUT_KINDS, Recourse(self.state))
+        guard = Guard(constants.source, out_of_range, arguments, recourse=Recourse(self.state))
         return ReferenceState(guard, locate(guard, constants, pair), constants.molar_mass)
 
     @overload

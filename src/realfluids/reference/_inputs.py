@@ -3,11 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
-from realfluids.core.inputs import KINDS
 from realfluids.core.types import Given, WetStateInputs
 from realfluids.reference._flash import PAIRS
-
-INPUT_KINDS = {**KINDS, "u_molar": KINDS["h_molar"], "u_mass": KINDS["h_mass"]}
 
 
 class ReferenceInputs(WetStateInputs[Given], total=False):

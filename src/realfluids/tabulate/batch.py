@@ -14,15 +14,7 @@ from realfluids.core.messages import combined
 from realfluids.core.refusal import ReferenceCall
 from realfluids.forms.answer import Column
 from realfluids.tables.quantities import BY_KEY
-from realfluids.tables.table import (
-    UserTable,
-    asked_for,
-    heading_of,
-    likely_unread,
-    notes_for,
-    row_fault,
-    summary_rows,
-)
+from realfluids.tables.table import UserTable, asked_for, heading_of, likely_unread, notes_for, row_fault, summary_rows
 from realfluids.tabulate.columns import (
     chosen_entries,
     label_columns,

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from html import escape
-from typing import Any, NamedTuple
+from typing import Any
 
 from realfluids.forms.answer import Answer
 from realfluids.forms.form import Form
@@ -43,21 +43,16 @@ def _options(options: Mapping[str, str], chosen: str) -> str:
 def control_html(form: Form, item: Input) -> str:
     key, state = f"{form.calculator.name}-{item.name}", live_state(form, item)
     label, named = f'<label for="{key}-input">{escape(item.label)}</label>', f'id="{key}-input" name="{item.name}"'
-    body = _BODIES[item.control](_Control(item, state, key, label, named))
+    body = _BODIES[item.control](item, state, key, label, named)
     hidden = " hidden" * state["hidden"]
     return f'<div class="rf-control rf-{item.control}" data-control="{item.name}"{hidden}>{body}</div>'
 
 
-class _Control(NamedTuple):
-    item: Any
-    state: Mapping[str, Any]
-    key: str
-    label: str  # as an element
-    named: str  # the attributes of the element that holds the value
+# Each of these writes one kind of control. `label` is its label as an element, and `named` has the attributes of the
+# element that holds its value.
 
 
-def _number(own: _Control) -> str:
-    item, state, key, label, named = own
+def _number(item: Any, state: Mapping[str, Any], key: str, label: str, named: str) -> str:
     return (
         f'{label}<input type="range" aria-label="{escape(item.label)}, slider" data-slider="{item.name}" '
         f'min="{state["min"]!r}" max="{state["max"]!r}" step="any" value="{state["position"]!r}" '
@@ -67,28 +62,28 @@ def _number(own: _Control) -> str:
     )
 
 
-def _choice(own: _Control) -> str:
+def _choice(item: Any, state: Mapping[str, Any], key: str, label: str, named: str) -> str:
     # A state has options only where they can change, so that the page is not sent 137 fluids with every answer.
-    options = own.state.get("options") or _options(own.item.options, own.state["value"])
-    return f"{own.label}<select {own.named}>{options}</select>"
+    options = state.get("options") or _options(item.options, state["value"])
+    return f"{label}<select {named}>{options}</select>"
 
 
-def _choices(own: _Control) -> str:
+def _choices(item: Any, state: Mapping[str, Any], key: str, label: str, named: str) -> str:
     boxes = "".join(
-        f'<label><input type="checkbox" name="{own.item.name}" value="{escape(value)}"'
-        f"{' checked' * (value in own.state['value'])}> {escape(words)}</label>"
-        for value, words in own.item.options.items()
+        f'<label><input type="checkbox" name="{item.name}" value="{escape(value)}"'
+        f"{' checked' * (value in state['value'])}> {escape(words)}</label>"
+        for value, words in item.options.items()
     )
-    return f"<fieldset><legend>{escape(own.item.label)}</legend>{boxes}</fieldset>"
+    return f"<fieldset><legend>{escape(item.label)}</legend>{boxes}</fieldset>"
 
 
-def _switch(own: _Control) -> str:
-    return f'<input type="checkbox" {own.named}{" checked" * own.state["value"]}>{own.label}'
+def _switch(item: Any, state: Mapping[str, Any], key: str, label: str, named: str) -> str:
+    return f'<input type="checkbox" {named}{" checked" * state["value"]}>{label}'
 
 
-def _pasted(own: _Control) -> str:
+def _pasted(item: Any, state: Mapping[str, Any], key: str, label: str, named: str) -> str:
     return (
-        f'{own.label}<textarea {own.named} rows="7" wrap="off" spellcheck="false">\n{escape(own.state["value"])}'
+        f'{label}<textarea {named} rows="7" wrap="off" spellcheck="false">\n{escape(state["value"])}'
         '</textarea><label>Or open a text file or a workbook, which stays on your computer: <input type="file"></label>'
     )
 

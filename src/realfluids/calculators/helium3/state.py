@@ -6,13 +6,12 @@ from typing import Any
 from realfluids import helium3
 from realfluids.calculators.helium3.maps import P_LOWEST, P_MAX, T_MAX, T_MIN, density_chart, phase_diagram
 from realfluids.calculators.helium3.sources import sources
-from realfluids.calculators.pair_numbers import pair_number
 from realfluids.calculators.then_and_now import TODAY, beside_today, nothing_today
 from realfluids.core.inspection import value_or_nan
 from realfluids.forms.answer import Answer, values_of
 from realfluids.forms.chart import Chart, Marker
 from realfluids.forms.spec import Calculator, Choice
-from realfluids.forms.states import PROPERTIES, main_properties, pair_arguments, pair_choice, pair_inputs
+from realfluids.forms.states import PROPERTIES, main_properties, pair_arguments, pair_choice, pair_inputs, pair_number
 from realfluids.helium3.internal import MOLAR_MASS, ModelName
 
 PAIR = pair_choice("T-p", "T-rho", "p-h", "p-s", "T-quality", "p-quality")

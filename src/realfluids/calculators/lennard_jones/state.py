@@ -8,14 +8,13 @@ from realfluids import lennard_jones
 from realfluids.calculators.lennard_jones.maps import P_LOWEST, isotherm_chart, range_map
 from realfluids.calculators.lennard_jones.shared import FORM, GASES
 from realfluids.calculators.lennard_jones.today import gas_today
-from realfluids.calculators.pair_numbers import pair_number
 from realfluids.calculators.then_and_now import TODAY, beside_today
 from realfluids.core import units
 from realfluids.core.errors import RefusalError
 from realfluids.forms.answer import Answer, about, values_of
 from realfluids.forms.chart import Chart, Marker
 from realfluids.forms.spec import Calculator, Choice, Hidden, Number, Switch
-from realfluids.forms.states import pair_arguments, pair_choice
+from realfluids.forms.states import pair_arguments, pair_choice, pair_number
 from realfluids.lennard_jones import Gas
 from realfluids.lennard_jones.internal import ACOUSTIC, DEFAULT_ROWS, NO_GUIDE_TO_C, Form
 

@@ -7,11 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from realfluids.calculators.lookup.fluids import (
-    fluid_named,
-    highest,
-    state_at,
-)
+from realfluids.calculators.lookup.fluids import fluid_named, highest, state_at
 from realfluids.calculators.lookup.inputs import numbers_of
 from realfluids.calculators.lookup.labels import Isoline, at_share, labels
 from realfluids.core import units

@@ -7,11 +7,9 @@ from typing import Any
 import realfluids as rf
 from realfluids.core.fluid import BoilingFluid
 from realfluids.core.state import State
+from realfluids.forms.states import pair_arguments
 
 HELIUM3 = "helium-3"
-# The library's keyword for each of the look-up's numbers.
-KEYWORDS = {name: f"{name}_molar" for name in ("rho", "v", "h", "s", "u")} | {"T": "T", "p": "p", "quality": "quality"}
-
 _HELIUM3_PAIRS = ("T-p", "T-quality", "p-quality", "p-h", "p-s", "T-rho", "T-v")  # which its library takes
 # These head the menu, in this order.
 _COMMON = {
@@ -51,7 +49,7 @@ def lowest_pressure(fluid: BoilingFluid) -> float:
 
 def state_at(fluid: BoilingFluid, pair: str, numbers: Mapping[str, Any], out_of_range: str = "raise") -> State:
     """The state for a pair such as "p-h", from the look-up's own names."""
-    given = {KEYWORDS[name]: numbers[name] for name in pair.split("-")}
+    given = pair_arguments(pair, numbers)
     if fluid.name == HELIUM3 and pair not in _HELIUM3_PAIRS:
         from realfluids.calculators.lookup.helium3_pairs import searched_state
 

@@ -4,31 +4,21 @@ from collections.abc import Mapping
 from functools import cache, partial
 from typing import Any
 
-from realfluids.calculators.lookup.fluids import (
-    KEYWORDS,
-    fluid_named,
-    highest,
-    lowest_pressure,
-    menu,
-    state_at,
-)
-from realfluids.core import units
+from realfluids.calculators.lookup.fluids import fluid_named, highest, lowest_pressure, menu, state_at
 from realfluids.core.fluid import BoilingFluid
-from realfluids.core.inspection import value_or_nan
 from realfluids.core.state import State
-from realfluids.forms.spec import Choice, Hidden, Number
-from realfluids.forms.states import in_pair
+from realfluids.forms.spec import Choice, Hidden
+from realfluids.forms.states import KEYWORDS, pair_choice, pair_inputs, pair_number
 
-# name: label, dimension, and nitrogen's default, lowest and highest value
+# Nitrogen's default, lowest and highest value of each number but the quality.
 _NUMBERS = {
-    "T": ("Temperature", units.TEMPERATURE, 300.0, 63.151, 400.0),
-    "p": ("Pressure", units.PRESSURE, 2e7, 1e3, 1e8),
-    "rho": ("Density", units.MOLAR_DENSITY, 7500.0, 0.3, 3.3e4),
-    "v": ("Volume", units.MOLAR_VOLUME, 1.3e-4, 3e-5, 3.3),
-    "h": ("Enthalpy", units.MOLAR_ENERGY, 7800.0, -4200.0, 11600.0),
-    "s": ("Entropy", units.MOLAR_ENTROPY, 145.0, 68.0, 240.0),
-    "u": ("Internal energy", units.MOLAR_ENERGY, 5200.0, -4200.0, 8300.0),
-    "quality": ("Quality", units.NUMBER, 0.5, 0.0, 1.0),
+    "T": (300.0, 63.151, 400.0),
+    "p": (2e7, 1e3, 1e8),
+    "rho": (7500.0, 0.3, 3.3e4),
+    "v": (1.3e-4, 3e-5, 3.3),
+    "h": (7800.0, -4200.0, 11600.0),
+    "s": (145.0, 68.0, 240.0),
+    "u": (5200.0, -4200.0, 8300.0),
 }
 # Every pair that can fix a state, with the usual ones first.
 _PAIRS = (
@@ -38,18 +28,14 @@ _PAIRS = (
 )
 
 FLUID = Choice("fluid", "Fluid", menu())
-PAIR = Choice(
-    "pair",
-    "Given",
-    {pair: " and ".join(_NUMBERS[name][0] for name in pair.split("-")).capitalize() for pair in _PAIRS},
-)
+PAIR = pair_choice(*_PAIRS)
 CHART = Choice("chart", "Chart", {"p-h": "p-h", "T-s": "T-s", "p-T": "p-T"})
 PINNED = Hidden("pinned", "Pinned states")
 
 
 def numbers_of(state: State) -> dict[str, float]:
     """A state under the names of the look-up's boxes. The quality of a single phase is NaN."""
-    return {name: value_or_nan(state, keyword) for name, keyword in KEYWORDS.items()}
+    return pair_inputs(state, KEYWORDS)
 
 
 def _slider_ends(fluid: BoilingFluid) -> tuple[float, float]:
@@ -81,20 +67,9 @@ def _span(name: str, inputs: Mapping[str, Any]) -> tuple[float, float]:
 
 
 NUMBERS = [
-    Number(
-        name,
-        label,
-        dimension,
-        default,
-        low,
-        high,
-        log=name in ("T", "p", "rho", "v"),
-        checked_by_library=name != "quality",
-        span=None if name == "quality" else partial(_span, name),
-        when=in_pair(PAIR, name),
-    )
-    for name, (label, dimension, default, low, high) in _NUMBERS.items()
-]
+    pair_number(PAIR, name, *ends, log=name in ("T", "p", "rho", "v"), span=partial(_span, name))
+    for name, ends in _NUMBERS.items()
+] + [pair_number(PAIR, "quality", 0.5, 0.0, 1.0, checked_by_library=False)]
 
 
 def after_choice(name: str, before: Mapping[str, Any], inputs: Mapping[str, Any]) -> dict[str, Any]:

@@ -9,10 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from realfluids.calculators.lookup.charts import AXES, States, states_at
-from realfluids.calculators.lookup.fluids import (
-    fluid_named,
-    state_at,
-)
+from realfluids.calculators.lookup.fluids import fluid_named, state_at
 from realfluids.calculators.lookup.inputs import PAIR, PINNED, numbers_of
 from realfluids.core import units
 from realfluids.core.errors import RefusalError

@@ -6,14 +6,7 @@ from typing import Any
 import realfluids as rf
 from realfluids.calculators.lookup import path
 from realfluids.calculators.lookup.charts import AXES, background, window_around
-from realfluids.calculators.lookup.fluids import (
-    HELIUM3,
-    KEYWORDS,
-    fluid_named,
-    highest,
-    lowest_pressure,
-    state_at,
-)
+from realfluids.calculators.lookup.fluids import HELIUM3, fluid_named, highest, lowest_pressure, state_at
 from realfluids.calculators.lookup.inputs import CHART, FLUID, NUMBERS, PAIR, PINNED, after_choice, numbers_of
 from realfluids.core.errors import RefusalError
 from realfluids.core.fluid import BoilingFluid
@@ -22,7 +15,7 @@ from realfluids.core.state import State
 from realfluids.forms.answer import Action, Answer, Value, values_of, zero_sentence
 from realfluids.forms.chart import Chart, Marker
 from realfluids.forms.spec import Calculator
-from realfluids.forms.states import PROPERTIES
+from realfluids.forms.states import KEYWORDS, PROPERTIES
 
 _MORE = ("viscosity", "thermal_conductivity", "prandtl", "isothermal_compressibility", "thermal_expansion")
 _HOW_TO_GO_ON = "Choose the property to keep, leave its slider alone, and move the other one. Then pin again."

@@ -8,7 +8,7 @@ import numpy as np
 from realfluids import nitrogen
 from realfluids.calculators.nitrogen.maps import P_LOWEST, P_MAX, T_MAX, T_MIN, range_map
 from realfluids.calculators.nitrogen.shock_drawing import shock_drawing
-from realfluids.calculators.nitrogen.state import METASTABLE, metastable_warning
+from realfluids.calculators.nitrogen.state import METASTABLE
 from realfluids.core import units
 from realfluids.forms.answer import Answer, Value, about, values_of
 from realfluids.forms.chart import Axis, Chart, Color, Curve, Layer, Marker, Text
@@ -77,7 +77,6 @@ def compute(T: float, p: float, mach: float, metastable: bool) -> Answer:
             jump_chart().plus(Marker("Real nitrogen", [mach] * 3, list(ratios.values()))),
             error_chart(T, p).plus(Marker("This shock", mach, error)).dragging(x="mach"),
         ],
-        warnings=metastable_warning(ahead, "The gas ahead of the shock"),
         notes=shock.messages,
         about=about(shock, zero=False),
     )

@@ -5,23 +5,16 @@ from typing import Any
 from realfluids import nitrogen
 from realfluids.calculators.nitrogen.maps import P_LOWEST, isobar_chart, range_map, temperature_entropy_chart
 from realfluids.calculators.nitrogen.today import nitrogen_today
-from realfluids.calculators.pair_numbers import pair_number
 from realfluids.calculators.then_and_now import TODAY, beside_today
 from realfluids.forms.answer import Answer, about, values_of
 from realfluids.forms.chart import Chart, Marker
 from realfluids.forms.spec import Calculator, Choice, Switch
-from realfluids.forms.states import PROPERTIES, main_properties, pair_arguments, pair_choice, pair_inputs
+from realfluids.forms.states import PROPERTIES, main_properties, pair_arguments, pair_choice, pair_inputs, pair_number
 from realfluids.nitrogen.internal import EQUATIONS, MODEL_LABELS, Model
 
 PAIR = pair_choice("T-p", "T-rho", "p-h", "p-s", "h-s")
 MODEL = Choice("model", "Equation", MODEL_LABELS)
 METASTABLE = Switch("metastable", "Allow metastable vapor")
-
-
-def metastable_warning(gas: nitrogen.NitrogenState[float], subject: str) -> list[str]:
-    if gas.phase == "gas":
-        return []
-    return [f"{subject} is past saturation. These numbers hold only until droplets form."]
 
 
 def compute(pair: str, model: Model, metastable: bool, today: bool = False, **numbers: float) -> Answer:
@@ -34,7 +27,6 @@ def compute(pair: str, model: Model, metastable: bool, today: bool = False, **nu
             temperature_entropy_chart().plus(Marker("This state", gas.s_molar, gas.T)),
             isobar_chart(gas, model),
         ],
-        warnings=metastable_warning(gas, "The vapor"),
         notes=gas.messages,
         about=about(gas),
         implied_inputs=pair_inputs(gas),

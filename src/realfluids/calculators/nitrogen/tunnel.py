@@ -9,7 +9,7 @@ import numpy as np
 from realfluids import nitrogen
 from realfluids.calculators.nitrogen.maps import P_MAX, T_MAX, T_MIN, condensation_line
 from realfluids.calculators.nitrogen.nozzle_drawing import nozzle_drawing
-from realfluids.calculators.nitrogen.state import METASTABLE, metastable_warning
+from realfluids.calculators.nitrogen.state import METASTABLE
 from realfluids.core import units
 from realfluids.core.elementary import NAN, Real
 from realfluids.core.errors import OutOfRangeError
@@ -134,7 +134,6 @@ def compute(T0: float, p0: float, mach: float, metastable: bool) -> Answer:
             gain_chart(flow),
             error_chart(p0, mach).plus(Marker("This run", T0, error)),
         ],
-        warnings=metastable_warning(flow.static, "The test section"),
         notes=flow.messages,
         about=[*about(flow, zero=False), "Viscosity: Huber, Perkins and Lemmon (2024)."],
     )

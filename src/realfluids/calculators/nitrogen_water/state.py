@@ -7,13 +7,20 @@ from realfluids import nitrogen_water
 from realfluids.calculators.nitrogen_water.inputs import composition, pressure, temperature
 from realfluids.calculators.nitrogen_water.maps import maps, refused_on_maps
 from realfluids.calculators.nitrogen_water.today import mixture_today
-from realfluids.calculators.pair_numbers import pair_number
 from realfluids.calculators.then_and_now import TODAY, beside_today
 from realfluids.core.elementary import NAN
 from realfluids.forms.answer import Answer, about, values_of
 from realfluids.forms.chart import Chart
 from realfluids.forms.spec import Calculator, Switch
-from realfluids.forms.states import PROPERTIES, in_pair, main_properties, pair_arguments, pair_choice, pair_inputs
+from realfluids.forms.states import (
+    PROPERTIES,
+    in_pair,
+    main_properties,
+    pair_arguments,
+    pair_choice,
+    pair_inputs,
+    pair_number,
+)
 from realfluids.nitrogen_water.internal import molar_mass
 
 PAIR = pair_choice("T-p", "T-rho", "p-h", "p-s")

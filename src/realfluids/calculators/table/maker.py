@@ -19,6 +19,7 @@ from realfluids.core.result import Result
 from realfluids.forms.answer import Action, Answer, Table, Value
 from realfluids.forms.display_units import DisplayUnits
 from realfluids.forms.spec import Calculator, Choice, Choices, Input, Number
+from realfluids.forms.states import KEYWORDS
 from realfluids.tabulate.columns import (
     chosen_entries,
     common_notes,
@@ -37,13 +38,12 @@ from realfluids.tabulate.superheat import superheat_table
 MOST_ROWS = 10_000
 _PRINTED_ISOBARS = 3  # as many as a page holds
 
-_KEYWORDS = {"rho": "rho_molar"}  # any other quantity is its own keyword
 _ENDS = ("", "_last", "_step")  # of the names of a stepped quantity's three numbers
 _STEPS = {"T": units.TEMPERATURE_DIFFERENCE, "p": units.PRESSURE_DIFFERENCE}
 
 
 def _described(fluid: Description, quantity: str) -> tuple[str, units.Dimension]:
-    label, dimension = described(_KEYWORDS.get(quantity, quantity), fluid.kinds)
+    label, dimension = described(KEYWORDS.get(quantity, quantity), fluid.kinds)
     return label[0].upper() + label[1:], dimension
 
 
@@ -121,7 +121,7 @@ def compute(**values: Any) -> Answer:
             raise _too_many_rows(count)
         return superheat_table(query, names, stepped["p"], stepped["T"])
     places = stepped[line.varied]
-    fixed = {_KEYWORDS.get(name, name): values[kind_input_name(fluid, kind, name)] for name in line.fixed}
+    fixed = {KEYWORDS.get(name, name): values[kind_input_name(fluid, kind, name)] for name in line.fixed}
 
     def at(varied: Any) -> Result:
         return query.evaluate({line.varied: varied, **fixed})
