@@ -1,4 +1,4 @@
-"""Any phase of more than 130 fluids, on today's reference equations as CoolProp implements them.
+"""Liquid, gas and wet states of more than 130 fluids, on today's reference equations as CoolProp implements them.
 
 CoolProp loads when the first state is asked for, which takes a few seconds. Temperatures are on ITS-90, and each
 fluid counts h and s from CoolProp's default zero. The equations are their authors' work: `Fluid.sources` names them.
