@@ -138,6 +138,12 @@ def test_a_typed_step_survives_a_change_of_units():
     assert np.diff(answer.tables[0].columns[0].values) == pytest.approx(3e4)
 
 
+@pytest.mark.parametrize("name", ["water", "heavy water", "benzene"])
+def test_a_fluid_that_freezes_near_room_temperature_opens_on_a_hot_isotherm_below_its_critical_point(name):
+    _, table = made(fluid="reference", reference_line="isotherm", reference_fluid=name)
+    assert 0.7 < table["T"][0] / rf.reference.fluid(name).T_critical < 0.9
+
+
 @pytest.mark.parametrize("line", [line for fluid, _, line in LINES if fluid.name == "reference"])
 def test_every_reference_fluid_opens_on_a_line_within_its_range(line):
     form = Form(MAKER)

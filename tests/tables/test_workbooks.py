@@ -2,6 +2,7 @@
 
 import datetime
 import io
+import re
 import sys
 import zipfile
 from pathlib import Path
@@ -91,6 +92,21 @@ def test_a_formula_gives_its_stored_result_but_not_a_placeholder():
     with pytest.raises(ValueError, match="formula"):
         parse_table(zero)
     assert parse_table(edited(zero, "xl/workbook.xml", b'fullCalcOnLoad="1"', b""))["T"] == [273.15]
+
+
+def test_cells_without_addresses_keep_their_formats_and_errors():
+    """The format lets a writer leave out the addresses of rows and cells that follow one another."""
+
+    def unaddressed(content):
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            sheet = archive.read(SHEET)
+        return edited(content, SHEET, sheet, re.sub(rb' r="[A-Z]*[0-9]+"', b"", sheet))
+
+    percent = workbook({"B3": "0%"}, data=[["T (K)", "x_n2 (%)"], [700, 5], [710, 0.07]])
+    table = parse_table(unaddressed(percent))
+    assert (list(table["T"]), list(table["x_n2"])) == ([700, 710], pytest.approx([0.05, 0.07]))
+    with pytest.raises(ValueError, match=r"Row 3, column “p.*#DIV/0!"):
+        parse_table(unaddressed(workbook(data=[HEAD, [300, 1], [310, "#DIV/0!"]])))
 
 
 def test_rows_beyond_the_declared_extent_are_read():
