@@ -47,15 +47,15 @@ def test_a_root_is_found_from_a_start_where_the_function_is_undefined(undefined_
 
 
 def test_a_branch_is_not_left_for_the_next_one_across_a_falling_stretch():
-    """A van der Waals isotherm at 0.9 Tc: its vapor ends at 0.724 pc, and only its liquid reaches higher."""
+    """A van der Waals isotherm at 0.95 Tc: its vapor ends below 0.85 pc, and only its liquid reaches higher."""
 
     def residual(rho, p):
-        return 7.2 * rho / (3 - rho) - 3 * rho**2 - p, 21.6 / (3 - rho) ** 2 - 6 * rho
+        return 7.6 * rho / (3 - rho) - 3 * rho**2 - p, 22.8 / (3 - rho) ** 2 - 6 * rho
 
-    pressures = np.linspace(0.73, 1.5, 40)
-    assert np.isnan(evaluate(lambda p: follow_branch(residual, p / 2.4, p), pressures)).all()
-    vapor = min(np.roots([3, -9, 7.2 + 0.7, -3 * 0.7]))
-    assert follow_branch(residual, 0.7 / 2.4, 0.7) == pytest.approx(vapor, rel=1e-12)
+    pressures = np.linspace(0.86, 1.5, 40)
+    assert np.isnan(evaluate(lambda p: follow_branch(residual, p / 2.6, p), pressures)).all()
+    vapor = min(np.roots([3, -9, 7.6 + 0.7, -3 * 0.7]))
+    assert follow_branch(residual, 0.7 / 2.6, 0.7) == pytest.approx(vapor, rel=1e-12)
 
 
 def test_a_finite_difference_slope_is_the_derivative():

@@ -36,11 +36,11 @@ def test_an_ordinary_state_is_found_without_the_slow_search(pair, monkeypatch):
         assert (state.T, state.p) == pytest.approx((T, p), rel=1e-6)
 
 
-@pytest.mark.parametrize("name", ["Nitrogen", "Water", "R134a"])
-def test_entropy_and_energy_find_a_liquid_just_above_the_lowest_temperature(name):
-    T = 1.01 * PropsSI("Tmin", name)
-    state = fluid(name).state(**from_coolprop(name, ("s_molar", "u_molar"), "T", T, "P", 1e6))
-    assert (state.T, state.p) == pytest.approx((T, 1e6), rel=1e-4)
+@pytest.mark.parametrize(("name", "p"), [("Nitrogen", 10.0), ("Water", 10.0), ("Water", 1e7)])
+def test_entropy_and_energy_find_a_state_at_the_lowest_temperature(name, p):
+    T = (1 + 1e-9) * PropsSI("Tmin", name)
+    state = fluid(name).state(**from_coolprop(name, ("s_molar", "u_molar"), "T", T, "P", p))
+    assert (state.T, state.p) == pytest.approx((T, p), rel=1e-4)
 
 
 @pytest.mark.parametrize("quality", [1e-9, 1 - 1e-9])
