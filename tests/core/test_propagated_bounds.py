@@ -94,3 +94,12 @@ def test_in_a_gas_the_fields_without_exact_slopes_are_covered_but_not_wildly(fie
     solved, added = case.solved, case.solved.uncertainty(field) - case.direct.uncertainty(field)
     in_proportion = getattr(solved, field) * (solved.uncertainty("T") / solved.T + solved.uncertainty("p") / solved.p)
     assert 0.5 * case.moved_with_T_and_p(field) < added < 2 * in_proportion
+
+
+def test_the_isentropic_exponent_moves_with_the_density_over_the_pressure(case):
+    """It is w²ρ/p, and w² is taken to go as T."""
+    direct, bound = case.direct, case.solved.uncertainty
+    by_T = 1 / direct.T + case.slope("rho_molar", "T", "p") / direct.rho_molar
+    by_p = abs(case.slope("rho_molar", "p", "T") / direct.rho_molar - 1 / direct.p)
+    added = bound("isentropic_exponent") - direct.uncertainty("isentropic_exponent")
+    assert added == pytest.approx(direct.isentropic_exponent * (by_T * bound("T") + by_p * bound("p")), rel=1e-4)

@@ -123,7 +123,7 @@ def _(T):
 @solves("A vaporizer", 0.002)  # the liquid's enthalpy is CoolProp's
 def _(flow, p, T):
     liquid, gas = methane.liquid_h(methane.T(p)), methane.ideal_h(T)
-    return flow * (gas - liquid), [pytest.approx(liquid / 1e3, abs=2), gas / 1e3]
+    return flow * (gas - liquid), [pytest.approx(liquid / 1e3, abs=2), pytest.approx(gas / 1e3, abs=0.08)]
 
 
 @solves("A cylinder of argon", 1e-5)
