@@ -93,7 +93,7 @@ def test_a_fraction_is_in_parts_of_one_or_of_a_hundred(name, unit, size):
 
 # Each gauge unit, and the unit that it would be mistaken for.
 GAUGE_UNITS = {f"{unit}{mark}": unit for unit in ("psi", "bar", "kPa", "MPa") for mark in ("g", "(g)", " (g)")}
-RARER_GAUGE_UNITS = {f"{unit}g": unit for unit in ("mbar", "Pa", "hPa")} | {
+GAUGE_UNITS |= {f"{unit}g": unit for unit in ("mbar", "Pa", "hPa")} | {
     "mbar(g)": "mbar",
     "bar g": "bar",
     "barü": "bar",
@@ -105,7 +105,7 @@ RARER_GAUGE_UNITS = {f"{unit}g": unit for unit in ("mbar", "Pa", "hPa")} | {
 }
 
 
-@pytest.mark.parametrize("unit", GAUGE_UNITS | RARER_GAUGE_UNITS)
+@pytest.mark.parametrize("unit", GAUGE_UNITS)
 def test_a_gauge_unit_is_refused_in_a_heading_in_a_row_of_units_and_in_a_number_box(unit):
     for header in (f"T (K),p [{unit}]", f"T,p\nK,{unit}"):
         with pytest.raises(ValueError, match="gauge"):
@@ -114,15 +114,14 @@ def test_a_gauge_unit_is_refused_in_a_heading_in_a_row_of_units_and_in_a_number_
         parse_quantity(f"1 {unit}", units.PRESSURE, DisplayUnits())
 
 
-UNHEEDED = pytest.mark.xfail(strict=True, reason="A title is searched only for the commonest gauge units.")
-
-
-@pytest.mark.parametrize(
-    ("gauge", "plain"),
-    [*GAUGE_UNITS.items(), *(pytest.param(*pair, marks=UNHEEDED) for pair in RARER_GAUGE_UNITS.items())],
-)
+@pytest.mark.parametrize(("gauge", "plain"), GAUGE_UNITS.items())
 def test_a_gauge_unit_in_a_title_is_heeded_unless_the_heading_says_absolute(gauge, plain):
     title = f"# Readings in {gauge} from the rig\n"
     with pytest.raises(ValueError, match="gauge"):
         parse_table(f"{title}T (K),p ({plain})\n200,1\n")["p"]
     assert parse_table(f"{title}T (K),p (bar abs)\n200,1\n")["p"] == [1e5]
+
+
+@pytest.mark.parametrize("title", ["Pag. 2 of 3", "Page one", "Bar graph of the run", "Pressure in bar, relay closed"])
+def test_a_title_that_only_resembles_a_gauge_unit_is_not_heeded(title):
+    assert parse_table(f"# {title}\nT (K),p (bar)\n200,1\n")["p"] == [1e5]

@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from realfluids.tables.rows import Row
 
 _SAYS_GAUGE = re.compile(
-    r"\b(?:psig|barg|[kM]Pag|(?:bar|psi|[kM]Pa) ?\(g\)|gau?ge pressures?|"
+    r"\b(?!pag\W*\d)"  # "Pag. 2" is a page
+    r"(?:(?:m?bar|psi|[hkM]?Pa|kgf?/cm[2²]) ?(?:\(g\)|(?:g|ü|rel|gau?ge)(?![a-z]))|atü|gau?ge pressures?|"
     r"pressures?(?: are| is| in| type| mode| reference|:|=| =)* \(?gau?ge\W*$)",
     re.I,
 )
