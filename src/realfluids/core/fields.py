@@ -73,9 +73,7 @@ def per_mass(molar: Field) -> Field:
     dimension = molar.dimension
     assert dimension.by_mass is not None
     twin = Field(
-        molar.label,
-        dimension.by_mass,
-        lambda result: dimension.to_mass(result._raw(molar.name), result._molar_mass),
+        molar.label, dimension.by_mass, lambda result: dimension.to_mass(result._raw(molar.name), result._molar_mass)
     )
     twin.molar = molar
     return twin

@@ -70,10 +70,7 @@ MASS = Dimension("kg", Unit("kg"), Unit("kg"), Unit("lb", POUND))
 POWER = Dimension("W", Unit("W"), Unit("W"), Unit("Btu/h", BTU / 3600))
 VISCOSITY = Dimension("Pa s", Unit("µPa s", 1e-6), Unit("µP", 1e-7), Unit("10⁻⁶ lb/(ft s)", 1e-6 * POUND / FOOT))
 THERMAL_CONDUCTIVITY = Dimension(
-    "W/(m K)",
-    Unit("mW/(m K)", 1e-3),
-    Unit("mW/(cm K)", 0.1),
-    Unit("Btu/(h ft °R)", BTU / (3600 * FOOT * RANKINE)),
+    "W/(m K)", Unit("mW/(m K)", 1e-3), Unit("mW/(cm K)", 0.1), Unit("Btu/(h ft °R)", BTU / (3600 * FOOT * RANKINE))
 )
 COMPRESSIBILITY = Dimension("1/Pa", Unit("1/MPa", 1e-6), Unit("1/atm", 1 / ATMOSPHERE), Unit("1/psi", 1 / PSI))
 EXPANSION = Dimension("1/K", Unit("1/K"), Unit("1/K"), Unit("1/°R", 1 / RANKINE))
@@ -91,12 +88,7 @@ MOLAR_DENSITY = Dimension(
     "mol/m³", Unit("mol/m³"), Unit("mol/L", 1e3), Unit("lbmol/ft³", POUND_MOLE / FOOT**3), MASS_DENSITY, 1
 )
 MOLAR_VOLUME = Dimension(
-    "m³/mol",
-    Unit("m³/kmol", 1e-3),
-    Unit("L/mol", 1e-3),
-    Unit("ft³/lbmol", FOOT**3 / POUND_MOLE),
-    MASS_VOLUME,
-    -1,
+    "m³/mol", Unit("m³/kmol", 1e-3), Unit("L/mol", 1e-3), Unit("ft³/lbmol", FOOT**3 / POUND_MOLE), MASS_VOLUME, -1
 )
 MOLAR_ENERGY = Dimension("J/mol", Unit("J/mol"), Unit("J/mol"), Unit("Btu/lbmol", BTU / POUND_MOLE), MASS_ENERGY, -1)
 MOLAR_ENTROPY = Dimension(

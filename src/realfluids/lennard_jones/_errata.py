@@ -71,13 +71,7 @@ ERRATA = (
         "The appendix, and the ideal-gas limit.",
         "unknown",
     ),
-    Erratum(
-        "Appendix, cp in the pressure form",
-        "C⁽⁰⁾(τ₂)",
-        "C⁽⁰⁾(τ₃)",
-        "Eq 4 has C⁽⁰⁾ only at τ₃.",
-        "unknown",
-    ),
+    Erratum("Appendix, cp in the pressure form", "C⁽⁰⁾(τ₂)", "C⁽⁰⁾(τ₃)", "Eq 4 has C⁽⁰⁾ only at τ₃.", "unknown"),
     Erratum(
         "The series for the critical density",
         "The last term is −8D²B³/(81C⁵)",

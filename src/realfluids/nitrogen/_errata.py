@@ -12,11 +12,7 @@ ERRATA = (
         "unknown",
     ),
     Erratum(
-        "List of symbols, 1 atm",
-        "101.3 kPa",
-        "101.325 kPa",
-        "The densities of Table I need the exact value.",
-        "print",
+        "List of symbols, 1 atm", "101.3 kPa", "101.325 kPa", "The densities of Table I need the exact value.", "print"
     ),
     Erratum(
         "Eqs 1 to 3",

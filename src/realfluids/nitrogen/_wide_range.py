@@ -78,13 +78,7 @@ class TermEquation:
     """p = ρRT + Σ N ρᵈ Tᵗ + exp(−γρ²) Σ N ρᵈ Tᵗ, integrated term by term into a Helmholtz energy."""
 
     def __init__(
-        self,
-        name: str,
-        molar_mass: float,
-        gas_constant: float,
-        kilopascals: float,
-        plain: Terms,
-        damped: Terms = (),
+        self, name: str, molar_mass: float, gas_constant: float, kilopascals: float, plain: Terms, damped: Terms = ()
     ) -> None:
         """`gas_constant` is in litres times the terms' pressure unit, which is so many `kilopascals`."""
         self.name = name

@@ -63,13 +63,7 @@ ERRATA = (
         "The report does not settle which is right.",
         "print",
     ),
-    Erratum(
-        "Section 5",
-        "Forty pressures",
-        "29 in Table 4, and 36 in Table 5",
-        "Counted.",
-        "print",
-    ),
+    Erratum("Section 5", "Forty pressures", "29 in Table 4, and 36 in Table 5", "Counted.", "print"),
     Erratum(
         "Section 6",
         "No poor behavior within the bounds of Table 4",

@@ -68,11 +68,7 @@ STATEMENTS: dict[str, dict[str, tuple[Statement, ...]]] = {
         **dict.fromkeys(_HEAT_CAPACITIES, (S(0.3, phase="vapor"), S(2, phase="liquid"))),
     },
     # Stewart et al. (1991): the abstract.
-    "oxygen": {
-        "rho": (S(0.1, 300),),
-        "speed_of_sound": (S(1, 300),),
-        **dict.fromkeys(_HEAT_CAPACITIES, (S(2, 300),)),
-    },
+    "oxygen": {"rho": (S(0.1, 300),), "speed_of_sound": (S(1, 300),), **dict.fromkeys(_HEAT_CAPACITIES, (S(2, 300),))},
     # Span and Wagner (1996): the summary in NIST's fluid file.
     "carbon dioxide": {
         "rho": (S(0.05, 523, 30),),

@@ -22,6 +22,10 @@ _LINES = {
     "p": ("s_molar", 1.0, 200.0),
     "s_molar": ("p", 1.0, helium3.limits["state"]["p"].high),
 }
+_SEVERAL = (
+    "More than one state of helium-3 has these two values: one is near {T1} and {p1}, and another near {T2} and "
+    "{p2}. Give a pair that tells them apart."
+)
 
 
 def searched_state(given: Mapping[str, float]) -> State:
@@ -41,7 +45,9 @@ def searched_state(given: Mapping[str, float]) -> State:
             raise RefusalError("No state in the range of the helium-3 equations has these two values.")
         if places[-1] > places[0] + 1:
             both = along(nodes[places[[0, -1]]])
-            raise RefusalError(_several(value_or_nan(both, "T"), value_or_nan(both, "p")))
+            two = {f"T{n}": (T, units.TEMPERATURE, 3) for n, T in enumerate(value_or_nan(both, "T"), 1)}
+            two |= {f"p{n}": (p, units.PRESSURE, 2) for n, p in enumerate(value_or_nan(both, "p"), 1)}
+            raise RefusalError(phrase(_SEVERAL, **two))
         ends, (first, last) = nodes[places[0] : places[0] + 2], gaps[places[0] : places[0] + 2]
         nodes = np.linspace(ends[0], ends[1], 40)
     found = along(float(ends[0] + (ends[1] - ends[0]) * first / (first - last)), "raise")
@@ -49,14 +55,3 @@ def searched_state(given: Mapping[str, float]) -> State:
     if not abs(value_or_nan(found, sought) - given[sought]) <= 1e-6 * abs(given[sought]) + 1e-9:
         raise RefusalError("These two values fall in the small step where two of the helium-3 equations join.")
     return found
-
-
-def _several(T: Real, p: Real) -> str:
-    return phrase(
-        "More than one state of helium-3 has these two values: one is near {T1} and {p1}, and another near {T2} and "
-        "{p2}. Give a pair that tells them apart.",
-        T1=(T[0], units.TEMPERATURE, 3),
-        p1=(p[0], units.PRESSURE, 2),
-        T2=(T[1], units.TEMPERATURE, 3),
-        p2=(p[1], units.PRESSURE, 2),
-    )

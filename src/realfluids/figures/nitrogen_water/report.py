@@ -54,12 +54,7 @@ def henry_linearized() -> Chart:
     fitted, measured = T[T < T_HIGHEST], solubilities()
     layers: list[Layer] = [
         Curve("TN 1404", *linearized(T, nitrogen_water.henry_constant(T=T, out_of_range="extrapolate"))),
-        Curve(
-            "IAPWS G7-04",
-            *linearized(fitted, guideline_henry_constant(fitted)),
-            "ink",
-            "dashed",
-        ),
+        Curve("IAPWS G7-04", *linearized(fitted, guideline_henry_constant(fitted)), "ink", "dashed"),
         Points("Alvarez et al. (1988)", *linearized(measured.T, measured.henry_constant), "green"),
     ]
     axes = Axis("Density of saturated water", units.MASS_DENSITY), Axis("T ln(kH/f)", units.KELVIN)
