@@ -2,14 +2,14 @@
 import * as address from "./address.mjs";
 import { showPictures } from "./charts.mjs";
 import { entryOf, showControl, stepSlider } from "./controls.mjs";
-import { patch } from "./patch.mjs";
+import { part, patch } from "./patch.mjs";
 import { saveFile } from "./picture-tools.mjs";
 import { loadPlotly } from "./plotting.mjs";
 import { prefer, preference } from "./preferences.mjs";
 import * as python from "./python.mjs";
 import { showFailure, showProgress } from "./status.mjs";
 
-/** @import { Edit, View } from "./messages" */
+/** @import { Edit, Progress, View } from "./messages" */
 
 const LARGEST_FILE = 25e6; // bytes; a page has less memory to spend than the command line
 const SLOW = 400; // milliseconds after which the last answer fades
@@ -17,67 +17,67 @@ const DEFAULT_UNITS = "units=si";
 /** @type {Calculator[]} The page's calculators, which share the reader's units. */
 const calculators = [];
 
-/** @param {Edit} edit */
-const choosesUnits = ([kind, input]) => kind.endsWith("enter") && /^unit(s$|_)/.test(input);
+const choosesUnits = (/** @type {Edit} */ [kind, input]) => kind.endsWith("enter") && /^unit(s$|_)/.test(input);
 
-function closeWhenLeft(menu) {
-  document.addEventListener("pointerdown", ({ target }) => menu.contains(target) || menu.removeAttribute("open"));
-  menu.addEventListener("focusout", ({ relatedTarget: next }) => {
-    if (next && !menu.contains(next)) menu.open = false;
-  });
+function closeWhenLeft(/** @type {HTMLElement} */ menu) {
+  const closeUnlessAt = (/** @type {EventTarget | null} */ place) =>
+    (place instanceof Node && menu.contains(place)) || menu.removeAttribute("open");
+  document.addEventListener("pointerdown", ({ target }) => closeUnlessAt(target));
+  menu.addEventListener("focusout", ({ relatedTarget: next }) => next && closeUnlessAt(next));
   menu.addEventListener("keydown", ({ key }) => {
     if (key !== "Escape") return;
-    menu.open = false;
-    menu.querySelector("summary").focus();
+    menu.removeAttribute("open");
+    part(menu, "summary").focus();
   });
 }
 
 export class Calculator {
-  constructor(form) {
+  constructor(/** @type {HTMLElement} */ form) {
     this.form = form;
-    this.name = form.dataset.calculator;
+    this.name = form.dataset.calculator ?? "";
     /** @type {Edit[]} The edits that are not yet sent. */
     this.edits = [];
     this.files = new Map();
     this.query = location.search; // what restores the form in a new worker
-    this.generation = null;
-    this.running = null;
+    this.generation = /** @type {number | null} */ (null);
+    this.running = /** @type {Promise<void> | null} */ (null);
     this.touched = false;
+    this.lesser = /** @type {Element | null} */ (null);
     this.part(".rf-status").textContent = python.hasRuntime ? "Starting Python in your browser…" : python.NO_RUNTIME;
-    this.part(".rf-controls").disabled = this.part(".rf-tools").disabled = !python.hasRuntime;
+    for (const group of [".rf-controls", ".rf-tools"]) this.part(group).toggleAttribute("disabled", !python.hasRuntime);
     this.part(".rf-answer").tabIndex = -1;
     calculators.push(this);
     if (![DEFAULT_UNITS, ""].includes(preference("units"))) form.dataset.changed = "true";
     this.unfold();
     if (address.mentions(this.name)) form.dataset.changed = form.dataset.stale = "true";
     form.addEventListener("submit", (event) => event.preventDefault());
-    form.addEventListener("input", ({ target }) => this.onInput(target));
-    form.addEventListener("change", ({ target }) => this.onChange(target));
-    form.addEventListener("keydown", (event) => stepSlider(event) && this.onInput(event.target));
-    form.addEventListener("click", ({ target }) => this.onClick(target.closest("button")));
-    form.addEventListener("toggle", ({ target }) => this.onFold(target), { capture: true });
+    form.addEventListener("input", ({ target }) => this.onInput(/** @type {Entry} */ (target)));
+    form.addEventListener("change", ({ target }) => this.onChange(/** @type {Entry} */ (target)));
+    form.addEventListener("keydown", (event) => stepSlider(event) && this.onInput(/** @type {Entry} */ (event.target)));
+    form.addEventListener("click", ({ target }) => this.onClick(/** @type {Element} */ (target).closest("button")));
+    form.addEventListener("toggle", ({ target }) => this.onFold(/** @type {Element} */ (target)), { capture: true });
     form.addEventListener("rf-point", ({ detail }) => this.edit("point", detail.gesture, detail.place));
     form.addEventListener("rf-release", () => this.onRelease());
     form.addEventListener("rf-set-up", ({ detail }) => this.open(detail));
     closeWhenLeft(this.part(".rf-more-units"));
   }
 
-  onFold(details) {
-    if (details.matches(".rf-lesser")) prefer("lesser-results", details.open ? "open" : "");
+  onFold(/** @type {Element} */ details) {
+    if (details.matches(".rf-lesser")) prefer("lesser-results", details.hasAttribute("open") ? "open" : "");
   }
 
   // A reader who has asked for all the results gets them again, after a refusal and on other pages.
   unfold() {
-    const lesser = this.part(".rf-lesser");
-    if (lesser && lesser !== this.lesser) lesser.open = preference("lesser-results") === "open";
+    const lesser = this.form.querySelector(".rf-lesser");
+    if (lesser && lesser !== this.lesser) lesser.toggleAttribute("open", preference("lesser-results") === "open");
     this.lesser = lesser;
   }
 
-  part(selector) {
-    return this.form.querySelector(selector);
+  part(/** @type {string} */ selector) {
+    return part(this.form, selector);
   }
 
-  say(sentence) {
+  say(/** @type {string} */ sentence) {
     if (sentence || this.part(".rf-status").firstChild) this.part(".rf-status").textContent = sentence;
   }
 
@@ -86,15 +86,15 @@ export class Calculator {
     if (!this.link) await showPictures(this.part(".rf-charts"), JSON.parse(this.part(".rf-first-charts").textContent));
   }
 
-  onInput(element) {
+  onInput(/** @type {Entry} */ element) {
     if (element.dataset.unit) return this.edit("enter", element.dataset.unit, element.value);
     const control = element.closest("[data-control]");
-    if (!control) return;
-    const name = control.dataset.control;
-    if (element.type === "file") return this.onFile(name, element.files[0]);
+    const name = control?.getAttribute("data-control");
+    if (!control || !name) return;
+    if ("files" in element && element.type === "file") return this.onFile(name, element);
     if (element.type === "range") {
       // Only Python knows the number that a position stands for.
-      if (!this.link) control.querySelector("[name]").value = "";
+      if (!this.link) /** @type {Entry} */ (part(control, "[name]")).value = "";
       return this.edit("slide", name, element.value);
     }
     this.files.delete(name);
@@ -106,10 +106,11 @@ export class Calculator {
     if (this.link && this.touched) address.remember(this.name, this.link);
   }
 
-  onFile(name, file) {
+  onFile(/** @type {string} */ name, /** @type {HTMLInputElement} */ chooser) {
+    const file = chooser.files?.[0];
     if (!file) return;
     if (file.size > LARGEST_FILE) {
-      this.part(`[data-control="${name}"] [type=file]`).value = "";
+      chooser.value = "";
       return this.fail(`${file.name} is over ${LARGEST_FILE / 1e6} MB, too large for a page. The library reads it.`);
     }
     const reader = new FileReader();
@@ -123,45 +124,46 @@ export class Calculator {
     reader.readAsDataURL(file);
   }
 
-  onChange(element) {
+  onChange(/** @type {Entry} */ element) {
     if (element.type === "range") this.onRelease();
     // Python rewrites a number that was typed with its unit.
     else if (element.type === "text" && /[^\d\s.,+eE−-]/.test(element.value)) this.edit("settle", element.name, "");
   }
 
-  async onClick(button) {
+  async onClick(/** @type {HTMLButtonElement | null} */ button) {
     if (button?.dataset.action) return this.onAction(button.dataset.action);
     if (button?.dataset.set === undefined) return;
-    await this.edit("set", "", button.dataset.query);
+    await this.edit("set", "", button.dataset.query ?? "");
     // A way out of a refusal is gone once it is taken, and the keyboard must not lose its place.
     if (document.activeElement === document.body) this.part(".rf-answer").focus({ preventScroll: true });
   }
 
-  open(query) {
+  open(/** @type {string} */ query) {
     this.files.clear();
     return this.edit("link", preference("units"), query);
   }
 
-  shareUnits(units) {
+  shareUnits(/** @type {string} */ units) {
     prefer("units", units);
     for (const other of calculators) if (other !== this) other.takeUnits(units);
   }
 
   // Unlike an edit, this does not put the calculator into the address.
-  takeUnits(units) {
+  takeUnits(/** @type {string} */ units) {
     this.edits.push(["units", "", units]);
     this.touched ||= address.mentions(this.name);
     this.form.dataset.changed = "true";
     this.refresh();
   }
 
-  async onAction(action) {
+  async onAction(/** @type {string} */ action) {
     if (action === "reset") {
       await this.open("");
       this.touched = false;
       address.remember(this.name, []);
     } else if (action === "link") {
       await this.running;
+      if (!this.link) return;
       const link = address.linkTo(this.name, this.link);
       const button = this.part('[data-action="link"]');
       address.remember(this.name, this.link);
@@ -185,11 +187,11 @@ export class Calculator {
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
   }
 
-  edit(kind, name, entry) {
+  edit(/** @type {Edit[0]} */ kind, /** @type {string} */ name, /** @type {string} */ entry) {
     if (!this.link && (kind === "enter" || kind === "slide")) kind = `early-${kind}`;
     const last = this.edits.at(-1);
     if (last?.[0] === kind && last[1] === name) this.edits.pop();
-    this.edits.push([kind, name, entry]);
+    this.edits.push(/** @type {Edit} */ ([kind, name, entry]));
     this.touched = true;
     this.form.dataset.changed = "true";
     if (!this.link) this.form.dataset.stale = "true";
@@ -213,14 +215,14 @@ export class Calculator {
         this.generation === python.generation ? [] : [["link", preference("units"), this.query], ...files];
       // Python may go on starting after the charts have failed, and its progress must not replace that sentence.
       let pending = true;
-      const loading = (progress) => pending && showProgress(this.part(".rf-status"), progress);
+      const loading = (/** @type {Progress} */ progress) => pending && showProgress(this.part(".rf-status"), progress);
       const fading = fadeLater();
       try {
         const asked = python.ask("update", [this.name, JSON.stringify([...restore, ...edits])], loading);
         this.generation = python.generation;
         const [view] = await Promise.all([asked, loadPlotly()]);
         if (edits.some(choosesUnits)) this.shareUnits(view.units);
-        await this.show(view, ["slide", "point"].includes(edits.at(-1)?.[0]));
+        await this.show(view, ["slide", "point"].includes(edits.at(-1)?.[0] ?? ""));
       } catch (error) {
         if (error instanceof python.Stopped) {
           this.edits.unshift(...edits);
@@ -244,7 +246,7 @@ export class Calculator {
   }
 
   // The retry starts from the last state that was shown, since Python may or may not have seen these edits.
-  offerRetry(sentence, edits) {
+  offerRetry(/** @type {string} */ sentence, /** @type {Edit[]} */ edits) {
     this.edits.unshift(...edits);
     this.generation = null;
     if (this.link) this.fail("These inputs have not been calculated.");
@@ -252,23 +254,22 @@ export class Calculator {
     showFailure(this.part(".rf-status"), lead + sentence, () => this.refresh());
   }
 
-  fail(sentence) {
+  fail(/** @type {string} */ sentence) {
     const refusal = Object.assign(document.createElement("p"), { className: "rf-refusal", role: "alert" });
     refusal.textContent = sentence;
     patch(this.part(".rf-answer"), refusal.outerHTML);
     patch(this.part(".rf-details"), "");
     showPictures(this.part(".rf-charts"), []);
     delete this.form.dataset.stale;
-    this.refused = this.part('[data-action="download"]').disabled = true;
+    this.refused = this.part('[data-action="download"]').toggleAttribute("disabled", true);
     this.say("");
   }
 
-  /** @param {View} view */
-  async show(view, dragging) {
+  async show(/** @type {View} */ view, /** @type {boolean} */ dragging) {
     // The charts come first: plotly.js measures the page, which is cheap only while the rest is unchanged.
     const drawn = showPictures(this.part(".rf-charts"), view.charts);
     for (const control of this.form.querySelectorAll("[data-control]")) {
-      const name = control.dataset.control;
+      const name = control.getAttribute("data-control") ?? "";
       showControl(control, view.controls[name], this.edits.find((edit) => edit[1] === name)?.[0].replace("early-", ""));
     }
     // Once there has been a picture its room is kept, so that a refusal moves no slider from under the reader's hand.
@@ -286,7 +287,7 @@ export class Calculator {
     if (this.edits.length && !this.form.dataset.live) return;
     delete this.form.dataset.stale;
     for (const button of this.form.querySelectorAll("[data-action]")) {
-      button.disabled = view.refused && button.dataset.action === "download";
+      button.toggleAttribute("disabled", view.refused && button.matches('[data-action="download"]'));
     }
     if (!this.form.dataset.live) this.form.dataset.live = "true";
   }

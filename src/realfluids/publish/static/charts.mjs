@@ -1,6 +1,6 @@
 // Keeps a calculator's pictures in step with their descriptions from Python, doing as little as each change allows.
 import { LiveChart, REST } from "./live-chart.mjs";
-import { patch } from "./patch.mjs";
+import { part, patch } from "./patch.mjs";
 import { addTools, drawingImage } from "./picture-tools.mjs";
 
 const CHART =
@@ -13,21 +13,21 @@ const pictures = new Map();
 // A picture off the screen is drawn when it comes into view, or once the inputs rest.
 const views = new IntersectionObserver((entries) => {
   for (const { target: frame, isIntersecting } of entries) {
-    if (!pictures.has(frame)) continue;
-    pictures.get(frame).inView = isIntersecting;
+    const picture = pictures.get(frame);
+    if (picture) picture.inView = isIntersecting;
     if (isIntersecting) catchUp(frame);
   }
 });
 addEventListener("beforeprint", () => [...pictures.keys()].map(catchUp));
 
-const isDrawing = (text) => text.startsWith('{"drawing"');
+const isDrawing = (/** @type {string} */ text) => text.startsWith('{"drawing"');
 
-export function showPictures(container, texts) {
+export function showPictures(/** @type {Element} */ container, /** @type {string[]} */ texts) {
   for (const frame of [...container.children].slice(texts.length)) remove(frame);
   return Promise.all(texts.map((text, i) => showPicture(frameFor(container, i, text), text)));
 }
 
-function remove(frame) {
+function remove(/** @type {Element} */ frame) {
   clearTimeout(pictures.get(frame)?.timer);
   pictures.get(frame)?.live?.remove();
   pictures.delete(frame);
@@ -35,37 +35,37 @@ function remove(frame) {
   frame.remove();
 }
 
-function frameFor(container, i, text) {
+function frameFor(/** @type {Element} */ container, /** @type {number} */ i, /** @type {string} */ text) {
   const [old, html] = [container.children[i], isDrawing(text) ? DRAWING : CHART];
   if (!old) container.insertAdjacentHTML("beforeend", html);
   else if (old.matches(".rf-drawing") !== isDrawing(text)) {
     old.insertAdjacentHTML("afterend", html);
     remove(old);
   }
-  return container.children[i];
+  return /** @type {HTMLElement} */ (container.children[i]);
 }
 
-function showPicture(frame, text) {
+function showPicture(/** @type {HTMLElement} */ frame, /** @type {string} */ text) {
+  const picture = pictures.get(frame) ?? {};
   if (!pictures.has(frame)) {
     const { top, bottom } = frame.getBoundingClientRect();
-    pictures.set(frame, { inView: top < innerHeight && bottom > 0 });
+    pictures.set(frame, Object.assign(picture, { inView: top < innerHeight && bottom > 0 }));
     views.observe(frame);
-    const image = () => pictures.get(frame).live?.image() ?? drawingImage(frame);
+    const image = () => picture.live?.image() ?? drawingImage(frame);
     addTools(frame, image, async () => void (await catchUp(frame)));
   }
-  const picture = pictures.get(frame);
   picture.text = text;
   clearTimeout(picture.timer);
   if (picture.inView) return catchUp(frame);
   picture.timer = setTimeout(catchUp, REST, frame);
 }
 
-function catchUp(frame) {
+function catchUp(/** @type {Element} */ frame) {
   const picture = pictures.get(frame);
-  if (picture.drawn === picture.text) return;
+  if (!picture?.text || picture.drawn === picture.text) return;
   picture.drawn = picture.text;
   const described = JSON.parse(picture.text);
-  if (described.drawing) return patch(frame.firstElementChild, described.drawing);
-  picture.live ??= new LiveChart(frame);
+  if (described.drawing) return patch(part(frame, ":scope > *"), described.drawing);
+  picture.live ??= new LiveChart(/** @type {HTMLElement} */ (frame));
   return picture.live.show(described);
 }

@@ -21,7 +21,7 @@ export class Connection {
   #onEnd;
 
   /** A `shared` worker serves every page of the book, where the browser allows. `onEnd` hears that it has ended. */
-  constructor({ shared, onEnd = () => {} }) {
+  constructor(/** @type {{shared: boolean, onEnd?: () => void}} */ { shared, onEnd = () => {} }) {
     this.#shared = shared;
     this.#onEnd = onEnd;
   }
@@ -61,24 +61,22 @@ export class Connection {
     for (const { message } of this.#waiting.values()) this.#send(message);
   }
 
-  /** @param {ToWorker} message */
-  #send(message) {
-    this.#port.postMessage(message);
+  #send(/** @type {ToWorker} */ message) {
+    this.#port?.postMessage(message);
   }
 
-  /** @param {FromWorker} message */
-  #hear(message) {
+  #hear(/** @type {FromWorker} */ message) {
     if (message.kind === "alive") return this.#watch(message.lock);
     if (message.kind === "ended") return this.end(new Unavailable(message.sentence));
     const request = this.#waiting.get(message.id);
-    if (message.kind === "progress") return request.onProgress?.(message.progress);
+    if (message.kind === "progress") return request?.onProgress?.(message.progress);
     this.#waiting.delete(message.id);
-    if (message.kind === "result") request.resolve(JSON.parse(message.json));
-    else request.reject(message.kind === "error" ? new Error(message.sentence) : new Unavailable(message.sentence));
+    if (message.kind === "result") request?.resolve(JSON.parse(message.json));
+    else request?.reject(message.kind === "error" ? new Error(message.sentence) : new Unavailable(message.sentence));
   }
 
   // No event tells that the browser has ended a shared worker, but its lock comes free.
-  #watch(lock) {
+  #watch(/** @type {string} */ lock) {
     const port = this.#port;
     const ended = () => port === this.#port && this.end(new Unavailable("The browser has ended Python."));
     this.watching = new AbortController();
@@ -86,7 +84,7 @@ export class Connection {
   }
 
   /** Rejects every open request with `error`. A shared worker runs on for the other pages. */
-  end(error) {
+  end(/** @type {Error} */ error) {
     if (!this.#port) return;
     this.watching?.abort();
     if (this.#port instanceof Worker) this.#port.terminate();

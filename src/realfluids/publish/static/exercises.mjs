@@ -1,5 +1,6 @@
 // The exercises' code boxes and answer checks. Only code typed on the page is ever run, never code from a link.
 import { draftOf } from "./drafts.mjs";
+import { part } from "./patch.mjs";
 import * as python from "./python.mjs";
 import { showFailure, showProgress } from "./status.mjs";
 
@@ -8,14 +9,14 @@ const BOX = `<textarea aria-label="Python code of the exercise" spellcheck="fals
 <button type="button">Start over</button><span class="rf-hint">Ctrl+Enter runs it</span></div>
 <div class="rf-output" role="status"><pre></pre><pre class="rf-error"></pre></div>`;
 
-export function makeEditable(cell) {
-  const starter = cell.querySelector("pre").textContent.trimEnd();
+export function makeEditable(/** @type {Element} */ cell) {
+  const starter = part(cell, "pre").textContent.trimEnd();
   const draft = draftOf(starter);
   const box = Object.assign(document.createElement("div"), { className: "rf rf-exercise", innerHTML: BOX });
-  const code = box.querySelector("textarea");
+  const code = part(box, "textarea");
   const [run, stop, startOver] = box.querySelectorAll("button");
   const [printed, failed] = box.querySelectorAll("pre");
-  const show = (output, error = "") => ([printed.textContent, failed.textContent] = [output, error]);
+  const show = (output = "", error = "") => ([printed.textContent, failed.textContent] = [output, error]);
   const fit = () => (code.rows = Math.min(code.value.split("\n").length + 1, 25));
   const changed = () => {
     fit();
@@ -40,9 +41,10 @@ export function makeEditable(cell) {
   run.onclick = async () => {
     [run.disabled, stop.disabled] = [true, false];
     show("Running…");
-    const onProgress = (progress) => (progress.fraction < 1 ? showProgress(printed, progress) : show("Running…"));
     try {
-      const { output, error } = await python.exercises.ask("run", [code.value], onProgress);
+      const { output, error } = await python.exercises.ask("run", [code.value], (progress) =>
+        progress.fraction < 1 ? showProgress(printed, progress) : show("Running…"),
+      );
       show(output || (error ? "" : "Done. Use print() to see a value."), error);
     } catch (error) {
       if (error instanceof python.Stopped) show("Stopped.");
@@ -53,9 +55,10 @@ export function makeEditable(cell) {
   cell.replaceChildren(box);
 }
 
-export function enableCheck(form) {
-  const [entry, said] = [form.querySelector("input"), form.querySelector(".rf-verdict")];
-  const say = (correct, sentence) => ([said.dataset.correct, said.textContent] = [correct, sentence]);
+export function enableCheck(/** @type {HTMLElement} */ form) {
+  const [entry, said] = [part(form, "input"), part(form, ".rf-verdict")];
+  const say = (/** @type {boolean | ""} */ correct, /** @type {string} */ sentence) =>
+    ([said.dataset.correct, said.textContent] = [String(correct), sentence]);
   const check = async () => {
     say("", "Checking…");
     const key = form.dataset.key ?? "";
@@ -66,7 +69,7 @@ export function enableCheck(form) {
       else say("", error.message);
     }
   };
-  form.querySelector("button").disabled = false;
+  part(form, "button").disabled = false;
   entry.onfocus = () => python.calculators.start();
   entry.oninput = () => say("", "");
   form.onsubmit = (event) => {

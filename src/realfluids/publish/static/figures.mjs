@@ -3,11 +3,12 @@ import { LiveChart } from "./live-chart.mjs";
 import { addTools, drawingImage } from "./picture-tools.mjs";
 import { loadPlotly } from "./plotting.mjs";
 
-for (const frame of document.querySelectorAll(".rf-figure .rf-drawing")) addTools(frame, () => drawingImage(frame));
+const drawings = /** @type {NodeListOf<HTMLElement>} */ (document.querySelectorAll(".rf-figure .rf-drawing"));
+for (const frame of drawings) addTools(frame, () => drawingImage(frame));
 
 for (const numbers of document.querySelectorAll(".rf-figure-numbers")) {
-  const frame = numbers.closest(".rf-chart");
-  let live = null;
+  const frame = /** @type {HTMLElement} */ (numbers.closest(".rf-chart"));
+  let /** @type {LiveChart} */ live;
   const wake = async () => {
     await loadPlotly();
     if (live) return;

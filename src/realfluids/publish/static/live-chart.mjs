@@ -1,5 +1,6 @@
 // One chart that plotly.js has drawn over its still, kept in step with its description, its size and the theme.
 import { followPointer } from "./dragging.mjs";
+import { part } from "./patch.mjs";
 import { draw, forgetColors, image, move, shiftStates } from "./plotting.mjs";
 
 // Work that the reader cannot see waits until the inputs have rested for so many milliseconds.
@@ -19,25 +20,23 @@ function recolor() {
 new MutationObserver(recolor).observe(document.documentElement, { attributeFilter: ["data-theme"] });
 matchMedia("print").addEventListener("change", recolor);
 
-// Whether two charts differ only in where their points and words lie.
-function sameFrame(first, second) {
-  const frame = ({ xaxis, yaxis, handle, traces }) => JSON.stringify([xaxis, yaxis, handle, traces.map((t) => t.look)]);
-  return frame(first) === frame(second);
-}
+// This text is the same for two charts that differ only in where their points and words lie.
+const frameOf = (/** @type {Chart} */ { xaxis, yaxis, handle, traces }) =>
+  JSON.stringify([xaxis, yaxis, handle, traces.map((trace) => trace.look)]);
 
 export class LiveChart {
-  constructor(frame) {
+  constructor(/** @type {HTMLElement} */ frame) {
     this.frame = frame;
-    this.chart = null;
-    this.plotted = null; // the chart as plotly.js knows it
-    this.timer = undefined;
+    this.chart = /** @type {Chart | null} */ (null);
+    this.plotted = this.chart; // the chart as plotly.js knows it
+    this.timer = 0;
     this.plot = Object.assign(document.createElement("div"), { className: "rf-live", role: "img" });
-    frame.querySelector(".rf-plot").append(this.plot);
+    part(frame, ".rf-plot").append(this.plot);
     frame.classList.add("rf-drawn");
     this.size = this.measure();
     charts.set(this.plot, this);
     resizes.observe(this.plot);
-    followPointer(this.plot, () => this.draggable && this.chart);
+    followPointer(this.plot, () => (this.draggable ? this.chart : null));
   }
 
   // An enlarged chart hides the inputs, so there a drag zooms.
@@ -57,6 +56,7 @@ export class LiveChart {
   }
 
   redraw() {
+    if (!this.chart) return;
     this.plot.classList.toggle("rf-draggable", this.draggable);
     clearTimeout(this.timer);
     this.plotted = this.chart;
@@ -67,30 +67,30 @@ export class LiveChart {
     return drawn;
   }
 
-  follow(before) {
+  follow(/** @type {Chart} */ before, /** @type {Chart} */ chart) {
     const tellPlotly = () => {
-      move(this.plot, [this.plotted, before], this.chart);
-      this.plotted = this.chart;
+      move(this.plot, [this.plotted ?? before, before], chart);
+      this.plotted = chart;
     };
     clearTimeout(this.timer);
-    if (shiftStates(this.plot, before, this.chart)) this.timer = setTimeout(tellPlotly, REST);
+    if (shiftStates(this.plot, before, chart)) this.timer = setTimeout(tellPlotly, REST);
     else tellPlotly();
   }
 
-  show(chart) {
+  show(/** @type {Chart} */ chart) {
     const before = this.chart;
     this.chart = chart;
-    const drawn = before && sameFrame(before, chart) ? this.follow(before) : this.redraw();
+    const drawn = before && frameOf(before) === frameOf(chart) ? this.follow(before, chart) : this.redraw();
     if (chart.label !== before?.label) {
       this.plot.setAttribute("aria-label", chart.label);
-      this.frame.querySelector(".rf-chart-title").textContent = chart.title;
+      part(this.frame, ".rf-chart-title").textContent = chart.title;
     }
-    if (chart.legend !== before?.legend) this.frame.querySelector(".rf-chart-key").innerHTML = chart.legend;
+    if (chart.legend !== before?.legend) part(this.frame, ".rf-chart-key").innerHTML = chart.legend;
     return drawn;
   }
 
   async image() {
-    return ["png", await image(this.chart)];
+    return ["png", await image(/** @type {Chart} */ (this.chart))];
   }
 
   remove() {

@@ -7,18 +7,20 @@ if (document.readyState === "loading") {
   await new Promise((resolve) => document.addEventListener("readystatechange", resolve, { once: true }));
 }
 
-async function drawWhileWaiting(calculators) {
+async function drawWhileWaiting(/** @type {Calculator[]} */ calculators) {
   for (const calculator of calculators) {
     await calculator.drawFirstCharts();
     await new Promise((resolve) => setTimeout(resolve));
   }
 }
 
-const calculators = [...document.querySelectorAll("[data-calculator]")].map((form) => new Calculator(form));
+const all = (/** @type {string} */ selector) => /** @type {HTMLElement[]} */ ([...document.querySelectorAll(selector)]);
+const calculators = all("[data-calculator]").map((form) => new Calculator(form));
 if (hasRuntime) {
-  document.querySelectorAll(".cell.tag_exercise").forEach(makeEditable);
-  document.querySelectorAll(".rf-check").forEach(enableCheck);
-  const distance = ({ form }) => (location.hash === `#${form.id}` ? -1 : Math.abs(form.getBoundingClientRect().top));
+  all(".cell.tag_exercise").forEach(makeEditable);
+  all(".rf-check").forEach(enableCheck);
+  const distance = (/** @type {Calculator} */ { form }) =>
+    location.hash === `#${form.id}` ? -1 : Math.abs(form.getBoundingClientRect().top);
   calculators.sort((a, b) => distance(a) - distance(b));
   drawWhileWaiting(calculators).catch(() => {}); // each calculator reports a failure itself
   for (const calculator of calculators) calculator.refresh();

@@ -33,8 +33,10 @@ export interface View {
   unitMenus: string;
   /** Each chart's or drawing's description, as JSON. */
   charts: string[];
-  link: [name: string, value: string][];
+  link: Link;
 }
+
+export type Link = [name: string, value: string][];
 
 export interface ControlState {
   hidden: boolean;

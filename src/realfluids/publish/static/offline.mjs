@@ -1,13 +1,13 @@
 // Saves the book for use offline once a calculator has run, and says at the foot of the page what is saved.
 import settings from "./settings.mjs";
-import { addressOf, ROOT, runtimeCache } from "./store.mjs";
+import { addressOf, openRuntimeCache, ROOT } from "./store.mjs";
 
 // Milliseconds after the first answer, so that saving does not slow the page's own start.
 const PAUSE = 2000;
 const USES = { CoolProp: "today's reference equations", python_calamine: "opening workbooks" };
 const line = document.querySelector(".rf-offline");
 
-function say(sentence, action = "") {
+function say(/** @type {string} */ sentence, action = "") {
   const button = Object.assign(document.createElement("button"), { type: "button", textContent: action });
   button.onclick = () => save(true);
   line?.replaceChildren(`${sentence} `, ...(action ? [button] : []));
@@ -15,7 +15,7 @@ function say(sentence, action = "") {
 
 /** The large packages are saved only when a reader has used them, or asks. */
 async function unsavedPackages() {
-  const saved = new Set((await (await runtimeCache()).keys()).map((request) => request.url));
+  const saved = new Set((await (await openRuntimeCache()).keys()).map((request) => request.url));
   const packages = Object.entries(USES).map(([name, use]) => ({ ...settings.onDemand[name], use }));
   return packages.filter((file) => !saved.has(addressOf(file)));
 }
@@ -29,23 +29,23 @@ async function sayWhatIsSaved() {
   say(`The book works offline in this browser, except for ${lacking}.`, `Save the rest (${megabytes} MB)`);
 }
 
-function activated({ active, installing, waiting }) {
+function activated(/** @type {ServiceWorkerRegistration} */ { active, installing, waiting }) {
   const worker = active ?? waiting ?? installing;
   return new Promise((resolve, reject) => {
     const look = () => {
-      if (worker.state === "activated") resolve(worker);
-      if (worker.state === "redundant") reject(new Error("A file could not be saved"));
+      if (worker?.state === "activated") resolve(worker);
+      if (!worker || worker.state === "redundant") reject(new Error("A file could not be saved"));
     };
-    worker.addEventListener("statechange", look);
+    worker?.addEventListener("statechange", look);
     look();
   });
 }
 
-async function save(withPackages) {
+async function save(/** @type {boolean} */ withPackages) {
   say("Saving the book for use offline…");
   try {
     await activated(await navigator.serviceWorker.register(`${ROOT}service-worker.js`));
-    if (withPackages) await (await runtimeCache()).addAll((await unsavedPackages()).map(addressOf));
+    if (withPackages) await (await openRuntimeCache()).addAll((await unsavedPackages()).map(addressOf));
     await sayWhatIsSaved();
   } catch {
     say("The book could not be saved for use offline.", "Try again");

@@ -1,4 +1,5 @@
 // The buttons that enlarge and save a chart or a drawing.
+import { part } from "./patch.mjs";
 
 const ICONS = {
   enlarge: "M9.5 2H14v4.5M14 2 9.5 6.5M6.5 14H2V9.5M2 14l4.5-4.5",
@@ -6,16 +7,17 @@ const ICONS = {
   save: "M8 2v8M4.5 7 8 10.5 11.5 7M2.5 13.5h11",
 };
 
-function show(button, icon, label) {
+function show(/** @type {HTMLElement} */ button, /** @type {keyof typeof ICONS} */ icon, /** @type {string} */ label) {
   button.innerHTML = `<svg viewBox="0 0 16 16" aria-hidden="true"><path d="${ICONS[icon]}"/></svg>`;
   button.title = button.ariaLabel = label;
 }
 
-export function saveFile(name, href) {
+export function saveFile(/** @type {string} */ name, /** @type {string} */ href) {
   Object.assign(document.createElement("a"), { href, download: name }).click();
 }
 
 // `image()` gives a file's extension and address. `prepare()` is awaited before either button acts.
+/** @type {(frame: HTMLElement, image: () => string[] | Promise<string[]>, prepare?: () => Promise<void>) => void} */
 export function addTools(frame, image, prepare = async () => {}) {
   const tools = Object.assign(document.createElement("div"), { className: "rf-picture-tools" });
   const [save, enlarge] = [0, 1].map(() => tools.appendChild(document.createElement("button")));
@@ -24,7 +26,7 @@ export function addTools(frame, image, prepare = async () => {}) {
   save.onclick = async () => {
     await prepare();
     const [extension, href] = await image();
-    const title = frame.querySelector(".rf-chart-title").textContent;
+    const title = part(frame, ".rf-chart-title").textContent;
     saveFile(`${title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-")}.${extension}`, href);
   };
   show(enlarge, "enlarge", "Enlarge this picture");
@@ -47,8 +49,8 @@ export function addTools(frame, image, prepare = async () => {}) {
 }
 
 // A drawing as a file of its own, with the theme's colors written in.
-export function drawingImage(frame) {
-  const [svg, style] = [frame.querySelector("[data-drawing]").cloneNode(true), getComputedStyle(frame)];
+export function drawingImage(/** @type {Element} */ frame) {
+  const [svg, style] = [document.importNode(part(frame, "[data-drawing]"), true), getComputedStyle(frame)];
   svg.style.cssText = "background:var(--rf-paper);font-family:sans-serif;stroke-linejoin:round;stroke-linecap:round";
   const text = new XMLSerializer()
     .serializeToString(svg)

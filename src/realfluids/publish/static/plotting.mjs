@@ -1,7 +1,7 @@
 // Draws a chart that Python has described, with plotly.js, in the colors of the page's theme.
 import { Unavailable } from "./python.mjs";
 
-let loading = null;
+let /** @type {Promise<unknown> | null} */ loading = null;
 
 export function loadPlotly() {
   loading ??= new Promise((resolve, reject) => {
@@ -21,7 +21,7 @@ export function loadPlotly() {
 const palette = new Map();
 export const forgetColors = () => palette.clear();
 
-function color(name) {
+function color(/** @type {string} */ name) {
   if (!palette.has(name)) {
     palette.set(name, getComputedStyle(document.documentElement).getPropertyValue(`--rf-${name}`).trim());
   }
@@ -29,7 +29,7 @@ function color(name) {
 }
 
 // plotly.js puts a trace's `uid` in its class, by which the stylesheet and `shiftStates` find it.
-function tinted({ tint, ...look }, uid) {
+function tinted(/** @type {Look} */ { tint, ...look }, /** @type {string} */ uid) {
   const own = color(tint);
   if (look.fill) return { ...look, fillcolor: `${own}2e` };
   if (look.mode === "text") {
@@ -43,21 +43,21 @@ function tinted({ tint, ...look }, uid) {
   return { ...look, textfont, marker: { ...look.marker, color: own, line } };
 }
 
-function numbers(packed) {
+function numbers(/** @type {string} */ packed) {
   const text = atob(packed);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
   return Array.from(new Float64Array(bytes.buffer));
 }
 
-function unpacked({ x, y, customdata, ...words }) {
+function unpacked(/** @type {Points} */ { x, y, customdata, ...words }) {
   const points = { x: numbers(x), y: numbers(y), ...words };
   const readouts = customdata?.map(numbers);
   return readouts ? { ...points, customdata: points.x.map((_, i) => readouts.map((values) => values[i])) } : points;
 }
 
 // Where the reader's own states lie, as [x, y].
-export function statePoints(chart) {
+export function statePoints(/** @type {Chart} */ chart) {
   const states = chart.traces.filter(({ look }) => look.meta === "state").map(({ points }) => unpacked(points));
   return states.flatMap(({ x, y }) => x.map((across, i) => [across, y[i]]));
 }
@@ -65,11 +65,11 @@ export function statePoints(chart) {
 // Automatic margins would lay the chart out twice at every redraw.
 export const MARGIN = { l: 62, r: 14, t: 8, b: 42 };
 
-const tracesOf = (chart) =>
+const tracesOf = (/** @type {Chart} */ chart) =>
   chart.traces.map(({ look, points }, i) => ({ uid: `-${i}`, ...tinted(look, `-${i}`), ...unpacked(points) }));
 
-function layoutOf(chart, size, fixedrange) {
-  const axis = (own) => ({
+function layoutOf(/** @type {Chart} */ chart, /** @type {Size} */ size, /** @type {boolean} */ fixedrange) {
+  const axis = (/** @type {Axis} */ own) => ({
     gridcolor: color("grid"),
     linecolor: color("gray"),
     tickcolor: color("gray"),
@@ -97,6 +97,7 @@ function layoutOf(chart, size, fixedrange) {
   };
 }
 
+/** @type {(plot: Plot, chart: Chart, size: Size, draggable: boolean) => Promise<unknown>} */
 export function draw(plot, chart, size, draggable) {
   const layout = {
     ...layoutOf(chart, size, draggable),
@@ -108,7 +109,7 @@ export function draw(plot, chart, size, draggable) {
 }
 
 // The address of a PNG file, which unlike the page's plot holds the title and the legend.
-export function image(chart) {
+export function image(/** @type {Chart} */ chart) {
   const [size, names] = [{ width: 900, height: 560 }, new Set([""])];
   const data = tracesOf(chart).map((trace) => {
     const showlegend = !names.has(trace.name ?? "");
@@ -125,24 +126,26 @@ export function image(chart) {
   return Plotly.toImage({ data, layout }, { ...size, format: "png", scale: 2 });
 }
 
-function movedTraces(before, chart) {
-  const differs = (i) => JSON.stringify(before.traces[i].points) !== JSON.stringify(chart.traces[i].points);
+function movedTraces(/** @type {Chart} */ before, /** @type {Chart} */ chart) {
+  const differs = (/** @type {number} */ i) =>
+    JSON.stringify(before.traces[i].points) !== JSON.stringify(chart.traces[i].points);
   return [...chart.traces.keys()].filter(differs);
 }
 
 // Where only the reader's states have moved, this shifts plotly.js's own markers, at a twentieth of the cost of `move`.
 // It tells whether it could. plotly.js learns nothing of it, so a `move` must follow before the chart is hovered.
-export function shiftStates(plot, before, chart) {
-  const [{ xaxis, yaxis }, shifts] = [plot._fullLayout, []];
+export function shiftStates(/** @type {Plot} */ plot, /** @type {Chart} */ before, /** @type {Chart} */ chart) {
+  if (!plot._fullLayout) return false;
+  const [{ xaxis, yaxis }, shifts] = [plot._fullLayout, new Map()];
   for (const i of movedTraces(before, chart)) {
     const { look, points } = chart.traces[i];
     if (look.meta !== "state" || look.mode !== "markers") return false;
     const [{ x, y }, markers] = [unpacked(points), plot.querySelectorAll(`.trace-${i} .point`)];
     const places = x.map((across, k) => [xaxis.c2p(across), yaxis.c2p(y[k])]);
-    /** @param {number[]} place */
-    const inside = ([left, top]) => left >= 0 && left <= xaxis._length && top >= 0 && top <= yaxis._length;
+    const inside = (/** @type {number[]} */ [left, top]) =>
+      left >= 0 && left <= xaxis._length && top >= 0 && top <= yaxis._length;
     if (markers.length !== x.length || !places.every(inside)) return false;
-    shifts.push(...places.map((place, k) => [markers[k], place]));
+    for (const [k, place] of places.entries()) shifts.set(markers[k], place);
   }
   for (const [marker, place] of shifts) marker.setAttribute("transform", `translate(${place})`);
   return true;
@@ -150,7 +153,7 @@ export function shiftStates(plot, before, chart) {
 
 // An animation of no length redraws only the traces that differ from any `earlier` chart's, and not the axes. That is
 // several times faster than `draw`.
-export function move(plot, earlier, chart) {
+export function move(/** @type {Plot} */ plot, /** @type {Chart[]} */ earlier, /** @type {Chart} */ chart) {
   const traces = [...new Set(earlier.flatMap((before) => movedTraces(before, chart)))];
   if (!traces.length) return;
   const data = traces.map((i) => unpacked(chart.traces[i].points));

@@ -6,16 +6,14 @@
 const known = new Map();
 addEventListener("pageshow", ({ persisted }) => persisted && known.clear());
 
-/** @param {Preference} name */
-export function preference(name) {
+export function preference(/** @type {Preference} */ name) {
   try {
     if (!known.has(name)) known.set(name, localStorage.getItem(`realfluids-${name}`));
   } catch {}
   return known.get(name) ?? "";
 }
 
-/** @param {Preference} name */
-export function prefer(name, value) {
+export function prefer(/** @type {Preference} */ name, /** @type {string} */ value) {
   known.set(name, value);
   try {
     localStorage.setItem(`realfluids-${name}`, value);

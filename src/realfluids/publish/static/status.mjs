@@ -1,17 +1,14 @@
 // Tells the reader how far Python has come, or what failed and how to try again.
+import { part } from "./patch.mjs";
 
 /** @import { Progress } from "./messages" */
 
-/**
- * @param {Element} line
- * @param {Progress} progress
- */
-export function showProgress(line, { sentence, fraction }) {
+export function showProgress(/** @type {Element} */ line, /** @type {Progress} */ { sentence, fraction }) {
   // The words change seldom, because a screen reader speaks each change.
   if (line.textContent !== `${sentence} ` || !line.querySelector("progress")) {
     line.replaceChildren(`${sentence} `, Object.assign(document.createElement("progress"), { ariaLabel: sentence }));
   }
-  line.querySelector("progress").value = fraction;
+  part(line, "progress").value = fraction;
 }
 
 /** @type {Map<Element, () => void>} */
@@ -27,11 +24,7 @@ function retryAll() {
   }
 }
 
-/**
- * @param {Element} line
- * @param {string} sentence
- * @param {() => void} retry
- */
+/** @type {(line: Element, sentence: string, retry: () => void) => void} */
 export function showFailure(line, sentence, retry) {
   const button = Object.assign(document.createElement("button"), { type: "button", className: "rf-retry" });
   button.textContent = "Try again";

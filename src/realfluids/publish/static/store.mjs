@@ -3,14 +3,7 @@ import settings from "./settings.mjs";
 
 export const ROOT = new URL("../../../", import.meta.url).href;
 
-/** @param {{path: string}} file */
-export const addressOf = ({ path }) => new URL(path, import.meta.url).href;
+export const addressOf = (/** @type {{path: string}} */ { path }) => new URL(path, import.meta.url).href;
 
-/** The cache of the runtime's folder, or null where the browser allows none. */
-export async function runtimeCache() {
-  try {
-    return await caches.open(`${ROOT} ${settings.runtime.split("/").at(-2)}`);
-  } catch {
-    return null;
-  }
-}
+/** Opens the cache of the runtime's folder, and rejects where the browser allows none. */
+export const openRuntimeCache = async () => caches.open(`${ROOT} ${settings.runtime?.split("/").at(-2)}`);

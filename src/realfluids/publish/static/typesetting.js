@@ -4,13 +4,13 @@
 (() => {
   const BATCH = 12;
   const PATIENCE = 5000; // milliseconds after which the rest is typeset though no calculator is live
-  const pause = (milliseconds) => new Promise((done) => setTimeout(done, milliseconds));
+  const pause = (/** @type {number} */ milliseconds) => new Promise((done) => setTimeout(done, milliseconds));
   const mathJax = () => Reflect.get(window, "MathJax");
 
   async function typesetInTurn() {
     const waiting = new Set(document.querySelectorAll(".math"));
     let queue = Promise.resolve();
-    const typeset = (formulas) => {
+    const typeset = (/** @type {Element[]} */ formulas) => {
       const fresh = formulas.filter((formula) => waiting.delete(formula));
       if (fresh.length) queue = queue.then(() => mathJax().typesetPromise(fresh)).catch(console.error);
       return queue;

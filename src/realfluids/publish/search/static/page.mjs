@@ -1,8 +1,11 @@
 // The search page: reads the query from the box or the address, and lists the results.
 import { openIndex } from "./ranking.mjs";
 
+/** @import { Result } from "./ranking.mjs" */
+
 const AT_A_TIME = 10;
 const PAUSE = 150; // ms after the last key
+/** @type {Record<string, string>} */
 const BADGES = {
   lookup: "Calculator",
   calculator: "Calculator",
@@ -13,24 +16,26 @@ const BADGES = {
 const HINT = "Type a fluid, a property or a topic, such as “viscosity of nitrogen”.";
 
 const form = /** @type {HTMLFormElement} */ (document.querySelector(".rf-search"));
-const box = form.querySelector("input");
-const [status, list, more] = ["status", "results", "more"].map((name) => document.getElementById(`search-${name}`));
-let index;
-let waiting = [];
+const box = /** @type {HTMLInputElement} */ (form.querySelector("input"));
+const part = (/** @type {string} */ name) => /** @type {HTMLElement} */ (document.getElementById(`search-${name}`));
+const [status, list, more] = ["status", "results", "more"].map(part);
+let /** @type {ReturnType<typeof openIndex> | undefined} */ index;
+let /** @type {Result[]} */ waiting = [];
 let latest = 0;
-let timer;
+let timer = 0;
 
+/** @type {<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, properties?: object) => HTMLElementTagNameMap[Tag]} */
 const element = (tag, properties) => Object.assign(document.createElement(tag), properties);
 
 /** Only the marks are taken over from Pagefind's markup. The rest stays text. */
-function snippet(excerpt, content) {
-  const decoded = (part) => element("textarea", { innerHTML: part }).value;
+function snippet(/** @type {string} */ excerpt, /** @type {string} */ content) {
+  const decoded = (/** @type {string} */ html) => element("textarea", { innerHTML: html }).value;
   const parts = excerpt.split(/<\/?mark>/).map(decoded);
   const shown = parts.join("");
   const before = content.slice(0, Math.max(0, content.indexOf(shown)));
   // A calculator's snippet can begin within one of its lists, and then needs that list's name and a whole label.
-  const [, listName, skipped] = before.match(/\b(Gives|For some states|Inputs|Options): ([^.]*)$/) ?? [];
-  const labels = skipped?.split("; ");
+  const [, listName, skipped = ""] = before.match(/\b(Gives|For some states|Inputs|Options): ([^.]*)$/) ?? [];
+  const labels = skipped.split("; ");
   let start = !before || before.endsWith(". ") ? "" : "… ";
   if (listName) start = `${listName}: ${labels.length > 1 ? "… " : ""}${labels.at(-1)}`;
   const marked = parts.map((text, place) => (place % 2 ? element("mark", { textContent: text }) : text));
@@ -39,7 +44,7 @@ function snippet(excerpt, content) {
   return paragraph;
 }
 
-function item({ address, kind, title, page, fluid, excerpt, content }) {
+function item(/** @type {Result} */ { address, kind, title, page, fluid, excerpt, content }) {
   const heading = element("p", { className: "rf-found" });
   heading.append(element("a", { href: address, textContent: fluid ? `${title}: ${fluid}` : title }));
   if (BADGES[kind]) heading.append(" ", element("span", { className: "rf-badge", textContent: BADGES[kind] }));
@@ -56,14 +61,14 @@ function showMore() {
   return rows;
 }
 
-function show(results, sentence) {
+function show(/** @type {Result[]} */ results, /** @type {string} */ sentence) {
   waiting = results;
   list.replaceChildren();
   showMore();
   status.textContent = sentence;
 }
 
-function summary(query, count, without) {
+function summary(/** @type {string} */ query, /** @type {number} */ count, /** @type {string[]} */ without) {
   if (!count) return `Nothing was found for “${query}”. Check the spelling, or try another word.`;
   const results = count === 1 ? "1 result" : `${count} results`;
   if (!without.length) return `${results} for “${query}”.`;
@@ -93,7 +98,7 @@ box.oninput = () => {
   clearTimeout(timer);
   timer = setTimeout(search, PAUSE);
 };
-more.onclick = () => showMore()[0].querySelector("a").focus();
+more.onclick = () => showMore()[0].querySelector("a")?.focus();
 box.value = new URLSearchParams(location.search).get("q") ?? box.value;
 if (!box.value) box.focus();
 search();

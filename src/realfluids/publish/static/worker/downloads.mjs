@@ -1,5 +1,5 @@
 // Fetches the runtime's files, counts their bytes, and turns every failure into a sentence.
-import { addressOf, runtimeCache } from "../store.mjs";
+import { addressOf, openRuntimeCache } from "../store.mjs";
 
 /** @import { RuntimeFile } from "../settings.mjs" */
 
@@ -7,7 +7,7 @@ const PATIENCE = 30_000; // milliseconds without a byte, after which a download 
 
 export class DownloadError extends Error {}
 
-export function failure(path, why = "the connection failed") {
+export function failure(/** @type {string} */ path, why = "the connection failed") {
   return new DownloadError(`The file ${path.split("/").pop()} could not be downloaded: ${why}.`);
 }
 
@@ -16,24 +16,20 @@ export class Downloads {
   #received = 0;
   #total;
   #onFraction;
-  #timer;
-  #fail;
+  #timer = 0;
+  #fail = () => {};
 
-  /**
-   * @param {RuntimeFile[]} files
-   * @param {(fraction: number) => void} onFraction
-   */
-  constructor(files, onFraction) {
+  constructor(/** @type {RuntimeFile[]} */ files, /** @type {(fraction: number) => void} */ onFraction) {
     this.#total = files.reduce((sum, file) => sum + file.size, 0);
     this.#onFraction = onFraction;
-    /** Rejects if the network falls silent before the files are whole. */
+    /** @type {Promise<never>} It rejects if the network falls silent before the files are whole. */
     this.stalled = new Promise((_, reject) => {
       this.#fail = () => reject(new DownloadError("The download has stalled."));
     });
     this.#count(0);
   }
 
-  #count(bytes) {
+  #count(/** @type {number} */ bytes) {
     const percent = () => Math.floor((100 * this.#received) / this.#total);
     const before = percent();
     this.#received += bytes;
@@ -46,12 +42,8 @@ export class Downloads {
     clearTimeout(this.#timer);
   }
 
-  /**
-   * The answer to a request for the file, if it is a good one.
-   * @param {RuntimeFile} file
-   * @param {Promise<Response>} asked
-   */
-  async response(file, asked = fetch(addressOf(file))) {
+  /** The answer to a request for the file, if it is a good one. */
+  async response(/** @type {RuntimeFile} */ file, asked = fetch(addressOf(file))) {
     const unanswered = () => Promise.reject(failure(file.path));
     let response = await asked.catch(unanswered);
     // The browser's cache may hold an old error.
@@ -60,18 +52,14 @@ export class Downloads {
     return response;
   }
 
-  /**
-   * @param {RuntimeFile} file
-   * @param {Response} response
-   */
-  async bytes(file, response, gzipped = false) {
+  async bytes(/** @type {RuntimeFile} */ file, /** @type {Response} */ response, gzipped = false) {
     const counter = new TransformStream({
       transform: (chunk, output) => {
         this.#count(chunk.length);
         output.enqueue(chunk);
       },
     });
-    const counted = response.body.pipeThrough(counter);
+    const counted = (response.body ?? new Blob().stream()).pipeThrough(counter);
     const whole = new Response(gzipped ? counted.pipeThrough(new DecompressionStream("gzip")) : counted).arrayBuffer();
     try {
       return new Uint8Array(await whole);
@@ -80,17 +68,13 @@ export class Downloads {
     }
   }
 
-  /** @param {RuntimeFile} file */
-  async pack(file) {
+  async pack(/** @type {RuntimeFile} */ file) {
     return this.bytes(file, await this.response(file), true);
   }
 
-  /**
-   * A pack that the service worker leaves out. It is saved here, since a reader who needed it once will again.
-   * @param {RuntimeFile} file
-   */
-  async savedPack(file) {
-    const cache = await runtimeCache();
+  /** A pack that the service worker leaves out. It is saved here, since a reader who needed it once will again. */
+  async savedPack(/** @type {RuntimeFile} */ file) {
+    const cache = await openRuntimeCache().catch(() => null);
     const saved = await cache?.match(addressOf(file), { ignoreVary: true });
     if (saved) return this.bytes(file, saved, true);
     const response = await this.response(file);

@@ -4,14 +4,15 @@ import { Downloads } from "./downloads.mjs";
 import { loadPyodide } from "./pyodide.mjs";
 
 /** @import { Progress } from "../messages" */
+/** @import { Disk, Python } from "./pyodide.mjs" */
 /** @typedef {(progress: Progress) => void} Report */
 
-// The module in realfluids.views of each call that is not in `browser`.
+/** @type {Record<string, string>} The module in realfluids.views of each call that is not in `browser`. */
 const MODULES = { run: "browser_console", mark: "marking" };
 const DOWNLOADING = 0.7; // its share of the progress bar
 
 /** Writes a pack's files, as publish/packs.py describes them, into Python's file system. */
-function unpack(fileSystem, pack) {
+function unpack(/** @type {Disk} */ fileSystem, /** @type {Uint8Array} */ pack) {
   let start = pack.indexOf(10) + 1;
   const folders = new Set();
   for (const [path, size] of JSON.parse(new TextDecoder().decode(pack.subarray(0, start)))) {
@@ -23,13 +24,13 @@ function unpack(fileSystem, pack) {
   }
 }
 
-/** @param {Report} report */
-export async function startPython(report) {
+export async function startPython(/** @type {Report} */ report) {
   const downloads = new Downloads([settings.wasm, ...settings.atStart], (fraction) =>
     report({ sentence: "Downloading Python…", fraction: DOWNLOADING * fraction }),
   );
   const packs = Promise.all(settings.atStart.map((file) => downloads.pack(file)));
-  const starting = (fraction) => report({ sentence: "Starting Python in your browser…", fraction });
+  const starting = (/** @type {number} */ fraction) =>
+    report({ sentence: "Starting Python in your browser…", fraction });
   const loading = loadPyodide(downloads, {
     // This process is ours alone, so CoolProp may be started the fast way.
     env: { REALFLUIDS_FAST_START: "1" },
@@ -50,9 +51,9 @@ export async function startPython(report) {
 /** @type {Map<string, {installed: Promise<void>, reports: Set<Report>}>} */
 const packages = new Map();
 
-const loadingOf = (name) => `Loading ${name === "more" ? "more of Python" : name}, once…`;
+const loadingOf = (/** @type {string} */ name) => `Loading ${name === "more" ? "more of Python" : name}, once…`;
 
-async function install(python, name, reports) {
+async function install(/** @type {Python} */ python, /** @type {string} */ name, /** @type {Set<Report>} */ reports) {
   const file = settings.onDemand[name];
   const downloads = new Downloads([file], (fraction) => {
     for (const report of reports) report({ sentence: loadingOf(name), fraction: 0.9 * fraction });
@@ -67,30 +68,28 @@ async function install(python, name, reports) {
 }
 
 /** Calls that need the same package wait for one download. */
-function installOnce(python, name, report) {
-  if (!packages.has(name)) {
-    const reports = new Set([report]);
-    packages.set(name, { installed: install(python, name, reports), reports });
-  }
-  packages.get(name).reports.add(report);
-  return packages.get(name).installed;
+function installOnce(/** @type {Python} */ python, /** @type {string} */ name, /** @type {Report} */ report) {
+  const reports = packages.get(name)?.reports.add(report) ?? new Set([report]);
+  const installed = packages.get(name)?.installed ?? install(python, name, reports);
+  packages.set(name, { installed, reports });
+  return installed;
 }
 
 const modules = new Map();
 
-function view(python, name) {
+function view(/** @type {Python} */ python, /** @type {string} */ name) {
   if (!modules.has(name)) modules.set(name, python.pyimport(`realfluids.views.${name}`));
   return modules.get(name);
 }
 
-export const isFatal = (error) => Boolean(error.pyodide_fatal_error);
+export const isFatal = (/** @type {{pyodide_fatal_error?: boolean}} */ error) => Boolean(error.pyodide_fatal_error);
 
 /** Drops the forms of a page that has closed. */
-export const forget = (page) => modules.get("browser")?.forget(page);
+export const forget = (/** @type {string} */ page) => modules.get("browser")?.forget(page);
 
 /**
  * Gives the call's result, as JSON. A call that asks for a package is repeated once the package is there.
- * @param {Report} report
+ * @type {(python: Python, page: string, name: string, args: unknown[], report: Report) => Promise<string>}
  */
 export async function call(python, page, name, args, report) {
   const installed = new Set();

@@ -9,8 +9,8 @@ import { call, forget, isFatal, startPython } from "./interpreter.mjs";
 const pages = new Set();
 let lastPage = 0;
 
-let starting = null;
-let python = null;
+let /** @type {ReturnType<typeof startPython> | undefined} */ starting;
+let /** @type {import("./pyodide.mjs").Python | undefined} */ python;
 /** @type {Progress} */
 let progress = { sentence: "Starting Python in your browser…", fraction: 0 };
 /** @type {Set<(progress: Progress) => void>} */
@@ -20,29 +20,23 @@ function start() {
   starting ??= startPython((reached) => {
     progress = reached;
     for (const watcher of watchers) watcher(progress);
-  }).then((started) => {
-    python = started;
-  });
+  }).then((started) => (python = started));
   return starting;
 }
 
 // A browser remembers a module that failed to load, so only a new worker can try again.
-function end(sentence) {
+function end(/** @type {string} */ sentence) {
   for (const page of pages) page.send({ kind: "ended", sentence });
   self.close();
 }
 
-/**
- * @param {Page} page
- * @param {Extract<ToWorker, {kind: "ask"}>} request
- */
-async function answer(page, { id, name, args }) {
+async function answer(/** @type {Page} */ page, /** @type {Extract<ToWorker, {kind: "ask"}>} */ { id, name, args }) {
   const report = (/** @type {Progress} */ reached) => page.send({ kind: "progress", id, progress: reached });
   if (!python) {
     report(progress);
     watchers.add(report);
     try {
-      await start();
+      python = await start();
     } catch (error) {
       return end(`Python could not start. ${error.message}`);
     }
@@ -52,15 +46,14 @@ async function answer(page, { id, name, args }) {
   try {
     page.send({ kind: "result", id, json: await call(python, page.id, name, args, report) });
   } catch (error) {
-    const sentence = String(error.message).trim().split("\n").pop();
+    const sentence = String(error.message).trim().split("\n").pop() ?? "";
     if (isFatal(error)) end(`Python has crashed, perhaps for lack of memory (${sentence}).`);
     else page.send({ kind: error instanceof DownloadError ? "unavailable" : "error", id, sentence });
   }
   if (!pages.has(page)) forget(page.id);
 }
 
-/** @param {MessagePort | DedicatedWorkerGlobalScope} port */
-function connect(port) {
+function connect(/** @type {MessagePort | DedicatedWorkerGlobalScope} */ port) {
   /** @type {Page} */
   const page = { id: String(++lastPage), send: (message) => port.postMessage(message) };
   pages.add(page);

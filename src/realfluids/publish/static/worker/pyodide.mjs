@@ -4,18 +4,18 @@ import { addressOf } from "../store.mjs";
 import { failure } from "./downloads.mjs";
 
 /** @import { Downloads } from "./downloads.mjs" */
+/** @typedef {{mkdirTree(path: string): void, writeFile(path: string, data: Uint8Array, how: object): void}} Disk */
+/** @typedef {{FS: Disk, pyimport(name: string): object, setInterruptBuffer(buffer: Int32Array): void}} Python */
 
 // The standard library comes in a pack, but the loader insists on a zip file.
 const EMPTY_ZIP = new Blob(["PK\x05\x06", new Uint8Array(18)]);
 
-/**
- * The loader waits for ever if its WebAssembly fails, so this step is taken over. Rejects when that fails.
- * @param {Downloads} downloads
- */
-function watchWebAssembly(downloads) {
+/** The loader waits for ever if its WebAssembly fails, so this step is taken over. Rejects when that fails. */
+function watchWebAssembly(/** @type {Downloads} */ downloads) {
   const streaming = WebAssembly.instantiateStreaming;
+  /** @type {typeof streaming} */
   const instantiate = async (asked, imports) => {
-    const response = await downloads.response(settings.wasm, asked);
+    const response = await downloads.response(settings.wasm, Promise.resolve(asked));
     const copy = downloads.bytes(settings.wasm, response.clone());
     // Streaming is faster, but refuses a file that the host serves under another media type.
     const [bytes, made] = await Promise.all([copy, streaming(response, imports).catch(() => null)]);
@@ -51,14 +51,15 @@ function avoidOldWebKitCrash() {
   });
 }
 
-function importScript(name) {
+function importScript(/** @type {string} */ name) {
   const path = settings.runtime + name;
   return import(addressOf({ path })).catch(() => Promise.reject(failure(path, "it is missing, or of the wrong type")));
 }
 
 /**
  * @param {Downloads} downloads
- * @param {{env: object, stdout: Function, fsInit: Function}} options for Pyodide's own `loadPyodide`
+ * @param {{env: object, stdout(): void, fsInit(files: Disk): void}} options for Pyodide's own `loadPyodide`
+ * @returns {Promise<Python>}
  */
 export async function loadPyodide(downloads, options) {
   avoidOldWebKitCrash();
@@ -66,10 +67,10 @@ export async function loadPyodide(downloads, options) {
   const load = async () => {
     const loader = await importScript("pyodide.mjs");
     return loader.loadPyodide({
-      indexURL: addressOf({ path: settings.runtime }),
+      indexURL: addressOf({ path: settings.runtime ?? "" }),
       stdLibURL: URL.createObjectURL(EMPTY_ZIP),
       lockFileContents: settings.lockFile,
-      createPyodideModule: async (moduleSettings) => (await module).default(moduleSettings),
+      createPyodideModule: async (/** @type {object} */ moduleSettings) => (await module).default(moduleSettings),
       ...options,
       env: { PYTHONPATH: settings.library, ...options.env },
     });

@@ -3,7 +3,7 @@
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 const ROOT = worker.registration.scope;
-const cacheName = (name) => `${ROOT} ${name}`;
+const cacheName = (/** @type {string} */ name) => `${ROOT} ${name}`;
 const OWN_CACHES = Object.keys(SAVED).map(cacheName);
 const PATHS = new Set(Object.values(SAVED).flat());
 // These folders are named after their content, so a saved copy is never out of date.
@@ -14,7 +14,7 @@ const PATIENCE = 4000; // milliseconds that a slow network gets, before the save
 const REST = 20_000; // milliseconds for which such a network is then not asked
 let slowUntil = 0;
 
-async function save(name, paths) {
+async function save(/** @type {string} */ name, /** @type {string[]} */ paths) {
   const cache = await caches.open(cacheName(name));
   const queue = [...paths];
   const saveNext = async () => {
@@ -39,7 +39,7 @@ async function dropOtherEditions() {
 }
 
 /** The copy in the newest edition that is saved whole. */
-async function savedCopy(path) {
+async function savedCopy(/** @type {string} */ path) {
   for (const name of (await cachesOfBook()).reverse()) {
     const copy = await caches.match(ROOT + path, { cacheName: name, ignoreVary: true });
     if (copy && (await caches.match(COMPLETE, { cacheName: name }))) return copy;
@@ -47,8 +47,7 @@ async function savedCopy(path) {
   return null;
 }
 
-/** @param {Request} request */
-async function networkFirst(request, path) {
+async function networkFirst(/** @type {Request} */ request, /** @type {string} */ path) {
   if (Date.now() < slowUntil) return (await savedCopy(path)) ?? fetch(request);
   const asked = fetch(request);
   const late = new Promise((resolve) => setTimeout(resolve, PATIENCE, "late"));
