@@ -1,6 +1,9 @@
-"""Lists what a release promises, for tests/released to hold every later one to.
+"""Records what a release promises, for tests/released to hold every later one to.
 
-python -m tools.freeze > tests/released/COMMIT.json
+python -m tools.freeze COMMIT [SITE]
+
+It writes the release's names, links and lab folder into tests/released, in files named after COMMIT. They describe
+the realfluids that Python imports, and SITE is the site that it has built, by default _build/html.
 """
 
 import ast
@@ -9,17 +12,25 @@ import inspect
 import io
 import json
 import re
+import sys
+import tempfile
+import zipfile
 from collections.abc import Iterator
 from importlib import import_module
 from importlib.metadata import entry_points
 from pathlib import Path
 from typing import Any
+from urllib.parse import urlencode
 
 import realfluids
 from realfluids.calculators.registry import all_calculators
+from realfluids.cli.lab import copy_chapters, edition_in
 from realfluids.core.result import Result
+from realfluids.forms.form import Form
+from realfluids.forms.link import action_query, apply_link, to_link
 
 BOOK = Path(realfluids.__file__).parents[2] / "book"
+RELEASED = Path(__file__).parents[1] / "tests" / "released"
 
 
 def resolve(dotted: str) -> Any:
@@ -116,9 +127,54 @@ def promises() -> dict[str, Any]:
     }
 
 
-if __name__ == "__main__":
+def promises_text() -> str:
+    """The promises as JSON, with a line for each name."""
     lines = (
         f' "{kind}": ' + re.sub(r'([\]}]), "', r'\1,\n  "', json.dumps(entries, ensure_ascii=False))
         for kind, entries in promises().items()
     )
-    print("{\n" + ",\n".join(lines) + "\n}")
+    return "{\n" + ",\n".join(lines) + "\n}\n"
+
+
+def links() -> Iterator[str]:
+    """For each calculator, a link to its defaults, and one for each button of that answer which opens a state."""
+    calculators = {calculator.name: calculator for calculator in all_calculators()}
+    for name, calculator in calculators.items():
+        form = Form(calculator)
+        form.enter("unit_pressure", "bar")
+        forms = [form]
+        for action in form.answer().actions:
+            forms.append(pressed := Form(calculators[action.calculator or name]))
+            apply_link(pressed, action_query(action, name))
+            pressed.enter("units", "us")
+        yield from (urlencode(to_link(form)) for form in forms if not form.answer().refusal)
+
+
+def without_outputs(notebook: bytes) -> bytes:
+    """The stills in a notebook's outputs are nine tenths of its size, and running it replaces them."""
+    content = json.loads(notebook)
+    for cell in content["cells"]:
+        cell.get("outputs", []).clear()
+    return json.dumps(content, indent=1, ensure_ascii=False).encode()
+
+
+def write_lab_folder(site: Path, target: Path) -> None:
+    """Zip the folder that `realfluids lab` makes from the site's notebooks, once their outputs are removed."""
+    edition = edition_in(site)
+    edition |= {name: without_outputs(content) for name, content in edition.items() if name.endswith(".ipynb")}
+    with tempfile.TemporaryDirectory() as folder, zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED) as archive:
+        copy_chapters(edition, Path(folder))
+        for path in sorted(Path(folder).iterdir()):
+            archive.write(path, path.name)
+
+
+def main(commit: str, site: str = "_build/html") -> None:
+    write_lab_folder(Path(site), RELEASED / f"{commit}-lab.zip")
+    (RELEASED / f"{commit}.json").write_text(promises_text(), encoding="utf-8")
+    (RELEASED / f"{commit}-links.txt").write_text("\n".join(dict.fromkeys(links())) + "\n", encoding="utf-8")
+
+
+if __name__ == "__main__":
+    if len(sys.argv) not in (2, 3):
+        sys.exit(__doc__)
+    main(*sys.argv[1:])

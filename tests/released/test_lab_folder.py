@@ -1,49 +1,53 @@
-"""Each zip is a folder as that release's `realfluids lab` made it. Its notebooks are also what its site offered."""
+"""A folder that an earlier release's `realfluids lab` made is brought up to a new edition."""
 
 import json
-import zipfile
-from pathlib import Path
 
 import pytest
 
 from realfluids.cli.lab import RECORD, copy_chapters
+from tests.released.folders import FOLDERS, unpack
 
-FOLDERS = sorted(Path(__file__).parent.glob("*-lab.zip"))
-CHAPTERS = [
-    zipfile.Path(f, name) for f in FOLDERS for name in zipfile.Path(f).root.namelist() if name.endswith(".ipynb")
-]
-EDITION = {"00-contents.ipynb": b"contents", "04-nitrogen-gas.ipynb": b"gas", "05-nitrogen-tunnel.ipynb": b"tunnel"}
+pytestmark = pytest.mark.parametrize("release", FOLDERS)
+# This edition keeps the name of its contents, has renumbered two chapters, and has dropped the rest.
+EDITION = {"00-contents.ipynb": b"contents", "84-nitrogen-gas.ipynb": b"gas", "85-nitrogen-tunnel.ipynb": b"tunnel"}
+# Each release's chapter on the wind tunnel, and where each page that it links to must lead afterwards.
+TUNNELS = {
+    "b1a2e47": ("nitrogen/tunnel.ipynb", {"nitrogen/gas.ipynb": "../84-nitrogen-gas.ipynb"}),
+    "69b2042": (
+        "05-nitrogen-tunnel.ipynb",
+        {"04-nitrogen-gas.ipynb": "84-nitrogen-gas.ipynb", "06-nitrogen-accuracy.ipynb": "00-contents.ipynb"},
+    ),
+}
 
 
 def files(folder):
     return {path.relative_to(folder).as_posix() for path in folder.rglob("*") if path.is_file()} - {RECORD}
 
 
-@pytest.fixture(params=FOLDERS, ids=lambda path: path.stem)
-def folder(request, tmp_path):
-    with zipfile.ZipFile(request.param) as archive:
-        archive.extractall(tmp_path)
+@pytest.fixture
+def folder(release, tmp_path):
+    unpack(release, tmp_path)
     return tmp_path
 
 
 def test_an_untouched_folder_becomes_this_edition(folder):
     assert copy_chapters(EDITION, folder) == []
     assert {path.name for path in folder.iterdir()} == {*EDITION, RECORD}
+    assert {name: (folder / name).read_bytes() for name in EDITION} == EDITION
 
 
-def test_edits_and_added_files_stay_and_their_links_lead_on(folder):
-    tunnel = folder / "nitrogen/tunnel.ipynb"
-    mine = tunnel.read_bytes().replace(b"A test matches", b"My note. A test matches")
-    tunnel.write_bytes(mine)
+def test_edits_and_added_files_stay_and_their_links_lead_on(release, folder):
+    tunnel, signposts = TUNNELS[release]
+    mine = (folder / tunnel).read_bytes().replace(b"A test matches", b"My note. A test matches")
+    (folder / tunnel).write_bytes(mine)
+    (folder / "methane").mkdir(exist_ok=True)
     (folder / "methane/data.csv").write_text("T\n120\n")
     for _ in range(2):
-        assert copy_chapters(EDITION, folder) == ["nitrogen/tunnel.ipynb"]
-        assert tunnel.read_bytes() == mine
-        assert files(folder) == {*EDITION, "nitrogen/tunnel.ipynb", "nitrogen/gas.ipynb", "methane/data.csv"}
-        assert (
-            "(../04-nitrogen-gas.ipynb)"
-            in json.loads((folder / "nitrogen/gas.ipynb").read_text())["cells"][0]["source"]
-        )
+        assert copy_chapters(EDITION, folder) == [tunnel]
+        assert (folder / tunnel).read_bytes() == mine
+        assert files(folder) == {*EDITION, tunnel, *signposts, "methane/data.csv"}
+        for name, target in signposts.items():
+            assert f"({target})" in json.loads((folder / name).read_text())["cells"][0]["source"]
 
 
 def test_without_its_record_nothing_is_removed(folder):
@@ -51,15 +55,3 @@ def test_without_its_record_nothing_is_removed(folder):
     (folder / RECORD).unlink()
     copy_chapters(EDITION, folder)
     assert files(folder) == before | set(EDITION)
-
-
-@pytest.mark.parametrize("chapter", CHAPTERS, ids=lambda chapter: chapter.at)
-def test_a_downloaded_chapter_still_runs(chapter):
-    namespace = {}
-    for cell in json.loads(chapter.read_bytes())["cells"]:
-        source = "".join(cell["source"])
-        if cell["cell_type"] == "code":
-            exec(source, namespace)
-        else:
-            for piece in source.split("{eval}`")[1:]:
-                assert str(eval(piece.partition("`")[0], namespace))

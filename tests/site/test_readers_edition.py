@@ -16,10 +16,11 @@ from bs4 import BeautifulSoup
 from markdown_it import MarkdownIt
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
-from realfluids.cli.lab import edition_in
+from realfluids.cli.lab import RECORD, copy_chapters, edition_in
 from realfluids.publish.edition_names import ARCHIVE, CONTENTS, FOLDER
 from realfluids.publish.install import WHEEL_NAME
 from realfluids.publish.sources import handbook
+from tests.released.folders import FOLDERS, unpack
 
 BOOK = handbook() / "book"
 PAGES = re.findall(r"(?:root|file): book/(\S+)", (handbook() / "_toc.yml").read_text(encoding="utf-8"))
@@ -60,6 +61,13 @@ def test_the_files_sort_in_reading_order_and_the_zip_and_contents_have_them_all(
     assert edition_in(site) == {path.name: path.read_bytes() for path in (site / FOLDER).iterdir()}
     assert all(site_page(site, "guide/start").select(f'article a[href="../{name}"]') for name in (ARCHIVE, WHEEL_NAME))
     assert zipfile.is_zipfile(site / WHEEL_NAME)
+
+
+@pytest.mark.parametrize("release", FOLDERS)
+def test_a_released_lab_folder_becomes_this_edition(site, release, tmp_path):
+    unpack(release, tmp_path)
+    assert copy_chapters(edition_in(site), tmp_path) == []
+    assert {path.name: path.read_bytes() for path in tmp_path.iterdir() if path.name != RECORD} == edition_in(site)
 
 
 @every_page
