@@ -5,12 +5,15 @@ import re
 import subprocess
 import sys
 import threading
+from functools import partial
+from http.server import ThreadingHTTPServer
 from pathlib import Path
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from realfluids.cli.serve import open_server
+from realfluids.cli.serve import HOST, Handler
+from tests.effort import is_long_search
 from tools.chromium import find_chromium
 
 ROOT = Path(__file__).parents[2]
@@ -27,9 +30,24 @@ def site():
     return ROOT / "_build" / "html"
 
 
+class Cacheable(Handler):
+    """Like a public host, it keeps connections open and lets the browser keep the files that all pages share."""
+
+    protocol_version = "HTTP/1.1"
+    disable_nagle_algorithm = True
+
+    def send_header(self, keyword, value):
+        shared = keyword == "Cache-Control" and "/_static/" in self.path
+        super().send_header(keyword, "max-age=3600" if shared else value)
+
+
+class Server(ThreadingHTTPServer):
+    request_queue_size = 64
+
+
 @pytest.fixture(scope="session")
 def address(site):
-    with open_server(site.parent, 0) as server:
+    with Server((HOST, 0), partial(Cacheable, directory=str(site.parent))) as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
         yield f"http://127.0.0.1:{server.server_port}/{site.name}/"
         server.shutdown()
@@ -38,13 +56,15 @@ def address(site):
 @pytest.fixture(scope="module")
 def chromium():
     """Playwright's launcher, with the options to give it."""
-    executable = find_chromium()
+    executable = find_chromium(prefer_shell=True)
     if executable is None:
         pytest.skip("no Chromium")
     expect.set_options(timeout=PATIENCE)
     with sync_playwright() as playwright:
         cut_off = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1", "--no-proxy-server"]
-        yield playwright.chromium, {"executable_path": executable, "args": [*cut_off, "--disable-gpu"]}
+        # Tabs share a process, and so its compiled scripts. A test is over before optimized WebAssembly would pay.
+        thrifty = [] if is_long_search() else ["--process-per-site", "--js-flags=--liftoff-only"]
+        yield playwright.chromium, {"executable_path": executable, "args": [*cut_off, *thrifty, "--disable-gpu"]}
 
 
 @pytest.fixture(scope="module")
@@ -56,9 +76,10 @@ def browser(chromium):
 
 @pytest.fixture(scope="module")
 def profile(chromium, tmp_path_factory):
-    """A browser with a cache on disk. It keeps the compiled WebAssembly, which halves each later start of Python."""
+    """A browser with a cache on disk, whose tabs share one Python. Only the tests of offline use save the book."""
     launcher, options = chromium
-    with launcher.launch_persistent_context(tmp_path_factory.mktemp("profile"), **options) as context:
+    folder, saving = tmp_path_factory.mktemp("profile"), "allow" if is_long_search() else "block"
+    with launcher.launch_persistent_context(folder, service_workers=saving, **options) as context:
         context.set_default_timeout(PATIENCE)
         yield context
 

@@ -10,7 +10,7 @@ PHONE = {"viewport": {"width": 380, "height": 740}, "has_touch": True, "is_mobil
 
 def reader(browser, **options):
     """A new profile, since the units are remembered."""
-    with browser.new_context(reduced_motion="reduce", **options) as context:
+    with browser.new_context(reduced_motion="reduce", service_workers="block", **options) as context:
         page, faults = context.new_page(), []
         page.set_default_timeout(120_000)
         page.on("pageerror", lambda error: faults.append(str(error)))

@@ -165,13 +165,18 @@ def test_hostile_text_in_a_link_stays_text_and_a_mended_state_survives_a_reload(
     assert_agrees_with_cpython(page, "nitrogen-state")
 
 
+@pytest.fixture(scope="module")
+def without_scripts(browser):
+    with browser.new_page(java_script_enabled=False) as page:
+        yield page
+
+
 @pytest.mark.parametrize("path", PAGES)
-def test_without_scripts_the_stills_and_numbers_show(browser, address, path):
-    page = browser.new_page(java_script_enabled=False)
+def test_without_scripts_the_stills_and_numbers_show(without_scripts, address, path):
+    page = without_scripts
     page.goto(address + path)
     for name in PAGES[path]:
         element = page.locator(f'[data-calculator="{name}"]')
         assert element.locator("svg.rf-still:visible").count() == len(Form(find(name)).answer().charts)
         assert element.locator(".rf-main, table").first.is_visible()
         assert element.locator('[name="units"]').is_disabled()
-    page.close()

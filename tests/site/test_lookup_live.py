@@ -22,7 +22,7 @@ def test_the_default_answer_is_above_the_fold_without_any_script(browser, addres
 
 
 def test_a_reader_goes_from_a_refusal_to_the_look_up_draws_a_process_and_compares(browser, address):
-    with browser.new_context(reduced_motion="reduce", viewport=LAPTOP) as context:
+    with browser.new_context(reduced_motion="reduce", service_workers="block", viewport=LAPTOP) as context:
         context.set_default_timeout(120_000)
         page = context.new_page()
         page.goto(f"{address}nitrogen/gas.html#calculator-nitrogen-state")

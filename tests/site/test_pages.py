@@ -5,19 +5,14 @@ from pathlib import Path
 from urllib.parse import unquote, urlsplit
 
 import pytest
-from bs4 import BeautifulSoup
 
 from tests.site.audit import audit
+from tests.site.built_pages import parsed
 
 BOOK = Path(__file__).parents[2] / "book"
 SOURCES = sorted(path.relative_to(BOOK) for pattern in ("*.md", "*/*.md", "*/*.ipynb") for path in BOOK.glob(pattern))
 WITHOUT_CALCULATORS = [path for path in SOURCES if b"calculator(" not in (BOOK / path).read_bytes()]
 every_page = pytest.mark.parametrize("source", SOURCES, ids=Path.as_posix)
-
-
-@cache
-def parsed(page):
-    return BeautifulSoup(page.read_text(encoding="utf-8"), "html.parser")
 
 
 @cache
@@ -44,3 +39,13 @@ def test_accessibility_and_width(page, address, source):
     """The pages with calculators get the same audit once they are live."""
     page.goto(address + source.with_suffix(".html").as_posix())
     audit(page)
+
+
+@pytest.mark.parametrize("theme", ["dark", "light"])
+def test_the_audit_finds_one_faint_paragraph_among_many(page, address, theme):
+    """The audit measures the contrast of only a sample of the texts, and that must still reach this one."""
+    page.goto(address + "guide/start.html")
+    page.locator("article section > p").nth(2).evaluate("paragraph => paragraph.id = 'faint'")
+    page.add_style_tag(content=f"[data-theme={theme}] #faint {{ color: {'#444' if theme == 'dark' else '#bbb'} }}")
+    with pytest.raises(AssertionError, match=r"color-contrast.*faint"):
+        audit(page)

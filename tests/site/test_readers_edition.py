@@ -21,6 +21,7 @@ from realfluids.publish.edition_names import ARCHIVE, CONTENTS, FOLDER
 from realfluids.publish.install import WHEEL_NAME
 from realfluids.publish.sources import handbook
 from tests.released.folders import FOLDERS, unpack
+from tests.site.built_pages import parsed
 
 BOOK = handbook() / "book"
 PAGES = re.findall(r"(?:root|file): book/(\S+)", (handbook() / "_toc.yml").read_text(encoding="utf-8"))
@@ -29,9 +30,8 @@ PLAIN_MARKDOWN = MarkdownIt("commonmark").enable("table").use(dollarmath_plugin,
 every_page = pytest.mark.parametrize("name", PAGES)
 
 
-@cache
 def site_page(site, name):
-    return BeautifulSoup((site / f"{name}.html").read_text(encoding="utf-8"), "html.parser")
+    return parsed(site / f"{name}.html")
 
 
 def download(site, name):
@@ -47,6 +47,11 @@ def cells(path, kind):
 
 def rendered(path):
     return BeautifulSoup("".join(PLAIN_MARKDOWN.render(c.source) for c in cells(path, "markdown")), "html.parser")
+
+
+@cache
+def headings(path):
+    return [heading.text.replace(" ", "-") for heading in rendered(path).select("h1,h2,h3")]
 
 
 def source_cells(name, tag):
@@ -80,7 +85,7 @@ def test_it_holds_no_myst_and_its_links_lead_somewhere(site, name):
         target, _, heading = unquote(link["href"]).partition("#")
         assert (notebook.parent / target).is_file()
         if heading:
-            assert heading in [h.text.replace(" ", "-") for h in rendered(notebook.parent / target).select("h1,h2,h3")]
+            assert heading in headings(notebook.parent / target)
 
 
 @every_page
