@@ -5,6 +5,7 @@ python3 run.py build              build it into _build/html
 python3 run.py lab                open the chapters in JupyterLab
 python3 run.py table FLUID FILE   add properties to a table of states
 python3 run.py test               run every test; further arguments go to pytest
+python3 run.py test --quick       run in a minute those that need no build and no browser
 python3 run.py lint               run ruff, mypy and import-linter
 python3 run.py benchmark          time the library and the site against their peers
 """

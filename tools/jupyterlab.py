@@ -26,6 +26,8 @@ _OPTIONS = (
     "--LabApp.news_url=None",
     "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
     "--LabApp.extension_manager=readonly",
+    # The search for language servers starts Node several times.
+    "--LanguageServerManager.autodetect=False",
 )
 _SETTINGS = {
     # Cells that are out of view are drawn too, so that all of a notebook can be read.

@@ -24,6 +24,7 @@ from realfluids.views.chart_layout import scales
 from realfluids.views.controls import control_state
 from realfluids.views.form_html import form_html
 from realfluids.views.plotly_spec import picture_texts
+from tests.effort import is_long_search
 
 pytestmark = pytest.mark.parametrize("calculator", all_calculators(), ids=lambda calculator: calculator.name)
 
@@ -191,11 +192,17 @@ def test_the_widget_has_two_pictures_beside_its_controls_and_the_rest_below(calc
     assert (beside, below) == (min(count, 2), max(count - 2, 0))
 
 
+@pytest.mark.slow
 def test_every_widget_control_goes_to_its_limits(calculator, monkeypatch):
-    # matplotlib would take minutes over all of these, so only each slider's upper end is drawn.
+    """matplotlib would take minutes over all of these, so it draws only the upper end of the first slider.
+
+    The long search draws that of every slider in view. At the others, the charts are still laid out for the page.
+    """
     drawn = widget.pictures_html
     monkeypatch.setattr(widget, "pictures_html", lambda answer, units, part: "")
     form, fresh = Form(calculator), Form(calculator)
+    in_view = [item.name for item in fresh.active() if isinstance(item, Number)]
+    to_draw = in_view if is_long_search() else in_view[:1]
     view = widget.CalculatorWidget(form)
     for item in form.inputs.values():
         if isinstance(item, Hidden | Picker):
@@ -210,10 +217,11 @@ def test_every_widget_control_goes_to_its_limits(calculator, monkeypatch):
             slider.value = slider.min
             assert form.values[item.name] == pytest.approx(item.within(form.values).low)
             with monkeypatch.context() as drawing:
-                if item.applies(fresh.values):
+                if item.name in to_draw:
                     drawing.setattr(widget, "pictures_html", drawn)
                 slider.value = slider.max
             assert form.values[item.name] == pytest.approx(item.within(form.values).high)
+            assert_sound(form)
             entry.value = "no number"
             assert "rf-refusal" in view.answer.value
             assert "data-si" not in view.answer.value + view.lesser.value + view.details.value

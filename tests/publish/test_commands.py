@@ -91,6 +91,7 @@ def build_page(tmp_path, text):
     return subprocess.run(command, cwd=tmp_path, env=os.environ | offline, capture_output=True, text=True, check=False)
 
 
+@pytest.mark.slow
 def test_without_a_runtime_the_book_builds_with_stills_and_says_why(tmp_path):
     header = "---\nfile_format: mystnb\nkernelspec: {name: python3}\n---\n# Page\n"
     cell = "```{code-cell}\nfrom realfluids.views import calculator\ncalculator('nitrogen-state')\n```\n"
@@ -106,6 +107,7 @@ def test_without_a_runtime_the_book_builds_with_stills_and_says_why(tmp_path):
     assert '"runtime": null' in next(site.rglob("settings.mjs")).read_text(encoding="utf-8")
 
 
+@pytest.mark.slow
 def test_a_warning_fails_the_build(tmp_path):
     unanswered = "```{prediction} nitrogen-state\nWhich?\n```\n"
     misspelled = "```{prediction} nitrogen-state\n:inputs: Temp=100\n\nWhich?\n\nAnswer: This.\n```\n"

@@ -104,6 +104,7 @@ def held(folder):
     return {path.name: path.read_bytes() for path in folder.iterdir()}
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(not shutil.which("npm"), reason="no npm")
 def test_npm_and_pip_fill_the_cache_which_then_suffices(wanted):
     assert held(dataclasses.replace(wanted, source="archive").fetch()) == CONTENTS
@@ -162,6 +163,7 @@ def test_an_interrupted_download_leaves_nothing(wanted, start):
     assert held(wanted.cache) == {}
 
 
+@pytest.mark.slow
 def test_a_silent_source_gives_way_to_the_next(wanted, without_npm, monkeypatch, capsys):
     monkeypatch.setattr(runtime, "PATIENCE", 1.0)
     with socket.create_server(("127.0.0.1", 0)) as silent:

@@ -14,7 +14,10 @@ from realfluids.publish.sources import files_in, handbook
 from realfluids.publish.wheel import wheel
 from tools.wheel import build_wheel, install
 
-pytestmark = pytest.mark.skipif(os.name == "nt", reason="symbolic links need a privilege on Windows")
+pytestmark = [
+    pytest.mark.slow,
+    pytest.mark.skipif(os.name == "nt", reason="symbolic links need a privilege on Windows"),
+]
 
 
 @pytest.fixture(scope="module")
@@ -29,7 +32,9 @@ def installed(tmp_path_factory):
 
 
 def run(folder, *command):
-    return subprocess.run(command, cwd=folder, capture_output=True, encoding="utf-8", check=False)
+    """PYTHONPATH is cleared, or a checkout that it names would stand in for the installed copy."""
+    bare = os.environ | {"PYTHONPATH": ""}
+    return subprocess.run(command, cwd=folder, env=bare, capture_output=True, encoding="utf-8", check=False)
 
 
 def test_the_sites_wheel_is_the_one_that_hatchling_builds_also_when_an_installed_copy_packs_it(installed, tmp_path):

@@ -17,6 +17,7 @@ KEYS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", CHAPTERS)
 def test_a_downloaded_chapter_still_runs(name):
     namespace = {}

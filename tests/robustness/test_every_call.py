@@ -2,6 +2,7 @@
 
 import math
 from concurrent.futures import ThreadPoolExecutor
+from functools import cache
 
 import numpy as np
 import pytest
@@ -15,13 +16,15 @@ pytestmark = pytest.mark.parametrize("call", CALLS.values(), ids=CALLS)
 WILD = st.floats() | st.sampled_from([0.0, -0.0, -1.0, 5e-324, 1e-30, 1e-12, 1e12, 1e30, 1e308, math.inf, math.nan])
 
 
+@cache
+def floats_around(low, high):
+    return st.floats(low, high) | st.floats(low / 10, high * 10) | WILD
+
+
 @given(data=st.data(), policy=st.sampled_from(["raise", "nan", "extrapolate"]), as_array=st.booleans())
 def test_any_float_gives_a_result_or_our_error(call, data, policy, as_array):
     """A numpy warning fails any test of this project."""
-    arguments = {
-        name: data.draw(st.floats(low, high) | st.floats(low / 10, high * 10) | WILD, name)
-        for name, (low, high) in call.spans.items()
-    }
+    arguments = {name: data.draw(floats_around(*span), name) for name, span in call.spans.items()}
     try:
         result = call.function(
             **call.options, **{k: [v] if as_array else v for k, v in arguments.items()}, out_of_range=policy

@@ -2,7 +2,7 @@
 
 import re
 
-from mypy import api
+import pytest
 
 PROGRAM = """
 from typing import Any, assert_type
@@ -49,7 +49,10 @@ rf.nitrogn  # error
 """
 
 
+@pytest.mark.slow
 def test_floats_give_floats_and_mistakes_are_errors(tmp_path):
+    from mypy import api  # Imported here, so that only the process that runs this test waits for it.
+
     program = tmp_path / "program.py"
     program.write_text(PROGRAM, encoding="utf-8")
     options = ["--strict", "--config-file=", "--follow-imports=silent", f"--cache-dir={tmp_path / 'cache'}"]
