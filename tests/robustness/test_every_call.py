@@ -64,6 +64,7 @@ def test_shapes_come_back_and_inputs_stay(call, shape):
     assert arguments[first].flags.writeable
 
 
+@pytest.mark.slow
 def test_threads_do_not_disturb_each_other(call):
     batches = [{name: x[i::4] for name, x in sample(call, 16).items()} for i in range(4)]
 
