@@ -63,11 +63,15 @@ class Browser(NamedTuple):
 
 
 @contextmanager
-def firefox(profile: Path) -> Iterator[Browser]:
-    """Firefox speaks WebDriver BiDi itself, so it needs no driver."""
+def firefox(profile: Path, optimizing: bool = True) -> Iterator[Browser]:
+    """Firefox speaks WebDriver BiDi itself, so it needs no driver.
+
+    Without `optimizing`, it compiles WebAssembly only the quick way, which saves seconds in a short run.
+    """
     executable = _require("Firefox")
     with _refusing_proxy() as (port, refused):
         settings = {
+            "javascript.options.wasm_optimizingjit": optimizing,
             "network.dns.disabled": True,
             "network.proxy.type": 1,
             "network.proxy.allow_hijacking_localhost": True,
@@ -124,7 +128,7 @@ class _BidiTab:
 
 
 @contextmanager
-def webkit(profile: Path) -> Iterator[Browser]:
+def webkit(profile: Path, optimizing: bool = True) -> Iterator[Browser]:
     """WebKitGTK, which has Safari's engine. It has no headless mode, and so gets a virtual screen."""
     executable, screen = _require("WebKit's driver"), [_require("Xvfb"), "-displayfd", "1", "-nolisten", "tcp"]
     with _refusing_proxy() as (port, refused), _running(screen, stdout=subprocess.PIPE) as xvfb:
@@ -133,6 +137,7 @@ def webkit(profile: Path) -> Iterator[Browser]:
         environment |= {"DISPLAY": f":{xvfb.stdout.readline().strip()}", "GDK_BACKEND": "x11"}
         # Drawing through an emulated graphics card would take most of the time.
         environment |= {"WEBKIT_DISABLE_COMPOSITING_MODE": "1", "WEBKIT_SKIA_ENABLE_CPU_RENDERING": "1"}
+        environment["JSC_useOMGJIT"] = str(int(optimizing))  # This is its optimizing compiler for WebAssembly.
         options, proxy = webdriver.WebKitGTKOptions(), f"127.0.0.1:{port}"
         options.proxy = Proxy({"httpProxy": proxy, "sslProxy": proxy, "noProxy": ["127.0.0.1"]})
         service = webdriver.WebKitGTKService(executable, env=environment)

@@ -6,10 +6,11 @@ from functools import cache
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import realfluids as rf
+from tests.effort import is_long_search
 from tests.robustness.every_call import CALLS, numbers, sample
 
 pytestmark = pytest.mark.parametrize("call", CALLS.values(), ids=CALLS)
@@ -21,6 +22,8 @@ def floats_around(low, high):
     return st.floats(low, high) | st.floats(low / 10, high * 10) | WILD
 
 
+# Many of the calls share their code, so each gets half the usual examples outside the long search.
+@settings(max_examples=settings().max_examples // (1 if is_long_search() else 2))
 @given(data=st.data(), policy=st.sampled_from(["raise", "nan", "extrapolate"]), as_array=st.booleans())
 def test_any_float_gives_a_result_or_our_error(call, data, policy, as_array):
     """A numpy warning fails any test of this project."""

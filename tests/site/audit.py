@@ -40,7 +40,7 @@ SERIOUS_FINDINGS = """async options => {
 
 
 def audit(page):
-    """axe-core finds nothing serious, in the light theme or on a phone in the dark one, and the page fits."""
+    """axe-core finds nothing serious, on a light laptop screen or on a dark phone, and the page fits the phone."""
 
     def findings(size, theme, **options):
         page.set_viewport_size(size)
@@ -56,9 +56,9 @@ def audit(page):
     page.wait_for_function(ALL_TYPESET, polling=100)
     page.add_style_tag(content="* { transition: none !important }")
     page.evaluate(AXE_SCRIPT)
+    # The rule that all content be inside a landmark is slow, and what it finds never counts as serious.
+    found = findings(page.viewport_size, "light", rules={"region": {"enabled": False}})
+    assert found == [], found
     found = findings(PHONE, "dark", runOnly=["color-contrast", "scrollable-region-focusable"])
     assert found == [], found
     assert page.evaluate("document.documentElement.scrollWidth") <= PHONE["width"]
-    # The rule that all content be inside a landmark is slow, and what it finds never counts as serious.
-    found = findings({"width": 1280, "height": 800}, "light", rules={"region": {"enabled": False}})
-    assert found == [], found

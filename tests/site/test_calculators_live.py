@@ -25,6 +25,8 @@ PAGES = {f"{page}.html": [name for name in HOMES if HOMES[name] == page] for pag
 PROBLEM_SETS = "guide/problem-sets.html"
 LAPTOP = {"width": 1366, "height": 768}
 TOP_BAR = 56  # pixels
+# The strokes of a chapter's fixed figures play no part here, and would slow every search of the page.
+EMPTY_FIGURES = "document.querySelectorAll('.rf-figure .rf-still').forEach(one => one.replaceChildren())"
 # How far below the calculator's top its controls, main results and main picture end, and how much its tables overflow.
 MEASURE = """form => {
   const parts = form.querySelectorAll(".rf-controls, .rf-main, .rf-answer > .rf-values, .rf-charts > :first-child");
@@ -116,6 +118,7 @@ def test_a_reader_uses_each_calculator(page, address, path):
     links = {name: altered_link(name) for name in PAGES[path]}
     page.set_viewport_size(LAPTOP)
     page.goto(f"{address}{path}?{urlencode([pair for pairs in links.values() for pair in pairs])}")
+    page.evaluate(EMPTY_FIGURES)
     for name, pairs in links.items():
         element, item = settled(page, name), first_entry(name)
         box, refusal = element.locator(f'[name="{item.name}"]'), element.locator(".rf-refusal")

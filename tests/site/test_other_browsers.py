@@ -7,6 +7,7 @@ import time
 import pytest
 
 import realfluids as rf
+from tests.effort import is_long_search
 from tools import other_browsers
 
 STATE = "document.querySelector('[data-calculator=nitrogen-state]')"
@@ -15,8 +16,9 @@ EXERCISE = "document.querySelector('.rf-exercise')"
 
 @pytest.fixture(scope="module", params=["firefox", "webkit"])
 def tab(request, tmp_path_factory):
+    start = getattr(other_browsers, request.param)
     try:
-        with getattr(other_browsers, request.param)(tmp_path_factory.mktemp(request.param)) as browser:
+        with start(tmp_path_factory.mktemp(request.param), optimizing=is_long_search()) as browser:
             yield browser
     except other_browsers.MissingBrowserError as missing:
         (pytest.fail if os.environ.get("CI") else pytest.skip)(str(missing))
