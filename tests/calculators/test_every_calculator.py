@@ -127,6 +127,7 @@ def place_on(scale, share):
     return scale.unit.to_si(low * (high / low) ** share if scale.log else low + share * (high - low))
 
 
+@pytest.mark.slow
 def test_wild_numbers_give_an_answer_or_a_reason(calculator):
     numbers = [item for item in calculator.inputs if isinstance(item, Number)]
     for item, text in itertools.product(numbers, ["0", "-1", "1e-300", "1e25", "1e99", "many", ""]):

@@ -36,6 +36,7 @@ def refused_points(name, count=12):
 
 
 @every_call
+@pytest.mark.slow
 def test_a_refusal_can_be_worded_for_a_form_and_its_ways_out_answer(name):
     call, refused = CALLS[name], refused_points(name)
     assert refused
@@ -56,6 +57,7 @@ def test_a_refusal_can_be_worded_for_a_form_and_its_ways_out_answer(name):
 @pytest.mark.parametrize(
     "name", [name for name in CALLS if not re.match(r"nitrogen-water state p .*(s_mass|True)", name)]
 )
+@pytest.mark.slow
 def test_an_array_is_refused_as_its_points_are(name):
     call, refused = CALLS[name], refused_points(name)
     columns = {name: [arguments[name] for arguments, _ in refused] for name in call.spans}

@@ -231,6 +231,7 @@ def assert_copies_are_the_same(result):
 
 
 @every_call
+@pytest.mark.slow
 def test_a_copied_or_pickled_result_is_the_same_and_read_only(call):
     wide = {name: x * [1, 1, 1, 50] for name, x in sample(call, 4).items()}
     for arguments in (one_answered_point(call), wide | {"out_of_range": "nan"}):
