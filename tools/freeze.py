@@ -23,6 +23,7 @@ from typing import Any
 from urllib.parse import urlencode
 
 import realfluids
+from realfluids.calculators.problem.sheet import CHAPTERS, problems_of
 from realfluids.calculators.registry import all_calculators
 from realfluids.cli.lab import copy_chapters, edition_in
 from realfluids.core.result import Result
@@ -116,6 +117,12 @@ def page_names() -> list[str]:
     return sorted(page.relative_to(BOOK).with_suffix("").as_posix() for page in pages)
 
 
+def problem_numbers() -> dict[str, list[Any]]:
+    """Each problem's choice of numbers and those of set 1. A link to a sheet must go on giving the same problems."""
+    problems = (problem for chapter in CHAPTERS for problem in problems_of(chapter))
+    return {p.title: [{name: list(own) for name, own in p.numbers.items()}, p.drawn(1)] for p in problems}
+
+
 def promises() -> dict[str, Any]:
     names = {*exported_names(), *(name for page in BOOK.rglob("*.ipynb") for name in chapter_names(page))}
     return {
@@ -124,6 +131,8 @@ def promises() -> dict[str, Any]:
         "commands": command_flags(),
         "calculators": calculator_inputs(),
         "pages": page_names(),
+        "problems": problem_numbers(),
+        "version": realfluids.__version__,
     }
 
 

@@ -5,6 +5,7 @@ from pathlib import Path
 from urllib.parse import parse_qsl
 
 import pytest
+from packaging.version import Version
 
 from realfluids.calculators.registry import find
 from realfluids.forms.form import Form
@@ -61,6 +62,20 @@ def test_every_calculator_keeps_its_inputs_and_options(release):
 @each_release
 def test_every_page_keeps_its_address(release):
     assert set(release["pages"]) <= set(freeze.page_names())
+
+
+def test_every_numbered_sheet_keeps_its_problems():
+    released = [item for release in RELEASES.values() for item in release.get("problems", {}).items()]
+    now = freeze.problem_numbers()
+    assert released
+    assert [title for title, numbers in released if now.get(title) != numbers] == []
+
+
+def test_the_version_has_risen_if_the_interface_differs_from_a_releases():
+    now = freeze.promises()
+    for release in RELEASES.values():
+        then = release.get("version", "0.1.0")  # the first release did not record it
+        assert now == release or Version(now["version"]) > Version(then)
 
 
 @pytest.mark.parametrize("link", LINKS, ids=lambda link: link.partition(".")[0])

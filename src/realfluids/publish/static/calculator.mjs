@@ -230,7 +230,7 @@ export class Calculator {
           this.offerRetry(error.message, edits);
           break;
         } else if (this.form.dataset.live) {
-          this.fail(`The calculation failed: ${error.message}`);
+          this.fail(`This calculation failed through a fault of ours. Please report it, and quote “${error.message}”.`);
           if (!this.edits.length) break;
         } else {
           this.say(`These are the default results. ${error.message}. Reload the page to try again.`);
