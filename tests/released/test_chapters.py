@@ -6,7 +6,9 @@ import re
 
 import pytest
 
-from realfluids.views import answer_box
+from realfluids.views import answer_box, still
+from realfluids.views.plotly_spec import figure_text
+from tests.effort import is_long_search
 from tests.released.folders import chapters
 
 CHAPTERS = chapters()
@@ -19,7 +21,9 @@ KEYS = {
 
 @pytest.mark.slow
 @pytest.mark.parametrize("name", CHAPTERS)
-def test_a_downloaded_chapter_still_runs(name):
+def test_a_downloaded_chapter_still_runs(name, monkeypatch):
+    if not is_long_search():  # matplotlib takes most of the time, and draws the same figures in the build
+        monkeypatch.setattr(still, "_picture", lambda chart, units: figure_text(chart, units))
     namespace = {}
     for kind, source in CHAPTERS[name]:
         if kind == "code":

@@ -1,13 +1,11 @@
 """The search, as a reader uses it: each question leads to the place that answers it."""
 
 import re
-import threading
 from urllib.parse import quote, urlsplit
 
 import pytest
 from playwright.sync_api import expect
 
-from realfluids.cli.serve import open_server
 from tests.site.audit import audit
 
 # Where two calculators answer a question equally well, either may come first.
@@ -39,11 +37,19 @@ def search(page, address, query):
     return page.locator("#search-results li"), status.inner_text()
 
 
-@pytest.mark.parametrize("query", QUESTIONS)
-def test_the_first_result_answers_the_question(page, address, site, query):
-    place, marked = QUESTIONS[query]
-    results, sentence = search(page, address, query)
-    assert "Nothing" not in sentence
+def test_the_first_result_answers_each_question(page, address, site, subtests):
+    """They are asked one after another in one tab, since opening the page takes ten times as long as a search."""
+    results, _ = search(page, address, "tunnel")
+    for query, (place, marked) in QUESTIONS.items():
+        page.get_by_label("Search the book").fill(query)
+        page.keyboard.press("Enter")
+        expect(page.locator("#search-status")).to_contain_text(f"“{query}”")
+        with subtests.test(query):
+            assert "Nothing" not in page.locator("#search-status").inner_text()
+            assert_leads_to(results, site, place, marked)
+
+
+def assert_leads_to(results, site, place, marked):
     link = results.first.locator("a").get_attribute("href")
     assert re.search(place, link)
     target = urlsplit(link)
@@ -95,17 +101,3 @@ def test_a_failed_download_gets_a_sentence(browser, address, lost):
         page = context.new_page()
         page.goto(address + "search.html?q=density")
         expect(page.locator("#search-status")).to_contain_text("could not be loaded", timeout=20_000)
-
-
-def test_search_works_offline_once_the_book_is_saved(browser, site):
-    with browser.new_context() as context:
-        page = context.new_page()
-        with open_server(site.parent, 0) as server:
-            threading.Thread(target=server.serve_forever, daemon=True).start()
-            address = f"http://127.0.0.1:{server.server_port}/{site.name}/"
-            page.goto(address + "nitrogen/gas.html")
-            expect(page.locator(".rf-offline")).to_contain_text("works offline")
-            server.shutdown()
-        context.new_cdp_session(page).send("Network.clearBrowserCache")
-        results, _ = search(page, address, "wind tunnel")
-        assert "tunnel" in results.first.locator("a").get_attribute("href")

@@ -182,6 +182,14 @@ def test_a_visited_book_works_offline_and_a_new_edition_replaces_it_without_brea
     page.goto(host.address + GAS)
     expect(page.locator(".rf-offline")).to_contain_text("works offline in this browser, except")
     assert "CoolProp.pack" not in host.asked
+
+    host.down = True
+    with page.context.new_page() as searching:
+        page.context.new_cdp_session(searching).send("Network.clearBrowserCache")
+        searching.goto(f"{host.address}search.html?q=wind+tunnel")
+        assert "tunnel" in searching.locator("#search-results li a").first.get_attribute("href")
+    host.down = False
+
     page.get_by_role("button", name="Save the rest").click()
     expect(page.locator(".rf-offline")).to_contain_text("The whole book works offline")
 

@@ -59,7 +59,7 @@ def build_pages(pages: Path, contents: str, output: Path, runtime: str, strict: 
         quiet=True,
         warningiserror=strict,
         keep_going=strict,
-        jobs=min(os.cpu_count() or 1, 4),
+        jobs=min(2 * (os.cpu_count() or 1), 4),  # more than the cores, since each job often waits for its kernel
     )
     # The build sets variables for its kernels. In JupyterLab, started afterwards, they would turn the widgets off.
     os.environ.clear()

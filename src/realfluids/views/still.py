@@ -2,14 +2,18 @@
 
 import io
 import itertools
+import pickle
 import re
 import warnings
+from functools import lru_cache
 from html import escape
 from typing import Any, get_args
 
 import matplotlib
 from matplotlib.axes import Axes
+from matplotlib.backends.backend_svg import FigureCanvasSVG
 from matplotlib.figure import Figure
+from matplotlib.layout_engine import ConstrainedLayoutEngine
 
 from realfluids.forms.answer import Answer
 from realfluids.forms.chart import Chart, Color, Curve, Layer, Marker, Points, Region, Text
@@ -30,11 +34,11 @@ _PLACEMENTS = {
     "above": ("center", "bottom", (0, 2)),
     "below": ("center", "top", (0, -3)),
 }
-# Salts the ids in each still. Were two the same, hiding one still would take the other's clipping with it.
 _DRAWN = itertools.count()
 _STYLE: Any = {
     "font.size": 9.5,
     "svg.fonttype": "none",
+    "svg.hashsalt": "realfluids",
     "text.parse_math": False,
     "axes.formatter.useoffset": False,
     "axes.formatter.limits": (-6, 6),
@@ -52,12 +56,12 @@ _STYLE: Any = {
 
 
 def still_html(chart: Chart, units: DisplayUnits) -> str:
-    return figure_html(chart, units, _themed(_draw(chart, units), text_alternative(chart, units)))
+    return figure_html(chart, units, _picture(chart, units))
 
 
 def figure_chart_html(chart: Chart, units: DisplayUnits) -> str:
     """A fixed figure's still. On the site it carries its numbers too, so that it can be hovered without Python."""
-    picture = _themed(_draw(chart, units), text_alternative(chart, units))
+    picture = _picture(chart, units)
     if building_site():
         numbers = figure_text(chart, units).replace("<", "\\u003c")
         picture += f'<script type="application/json" class="rf-figure-numbers">{numbers}</script>'
@@ -71,12 +75,26 @@ def pictures_html(answer: Answer, units: DisplayUnits, part: slice = slice(None)
     )
 
 
+def _picture(chart: Chart, units: DisplayUnits) -> str:
+    # Were two stills' ids the same, hiding one would take the other's clipping with it.
+    svg = _drawn_once(pickle.dumps((chart._replace(drag=None), units)))
+    return re.sub(r'( id="|href="#|url\(#)', rf"\1still{next(_DRAWN)}-", svg)
+
+
+@lru_cache(maxsize=64)
+def _drawn_once(pickled: bytes) -> str:
+    """A chart's SVG, kept because a notebook asks for many again. It comes pickled, since arrays have no hash."""
+    chart, units = pickle.loads(pickled)
+    return _themed(_draw(chart, units), text_alternative(chart, units))
+
+
 def _draw(chart: Chart, units: DisplayUnits) -> str:
     x, y = scales(chart, units)
-    with matplotlib.rc_context(_STYLE | {"svg.hashsalt": str(next(_DRAWN))}), warnings.catch_warnings():
+    with matplotlib.rc_context(_STYLE), warnings.catch_warnings():
         # The browser sets the text in its own fonts, so a glyph that matplotlib lacks does no harm.
         warnings.filterwarnings("ignore", "Glyph .* missing")
-        figure = Figure(figsize=(4.6, 3.4), layout="constrained")
+        figure = Figure(figsize=(4.6, 3.4), dpi=72)
+        FigureCanvasSVG(figure)
         axes = figure.add_subplot()
         axes.set(xscale="log" if x.log else "linear", yscale="log" if y.log else "linear")
         for axis, scale in ((axes.xaxis, x), (axes.yaxis, y)):
@@ -89,6 +107,8 @@ def _draw(chart: Chart, units: DisplayUnits) -> str:
         axes.set(xlim=(x.low, x.high), ylim=(y.low, y.high))
         for order, layer in enumerate(chart.layers):
             _draw_layer(axes, layer, x, y, units, 3 + order)
+        # Left to savefig, the layout would cost a second drawing of the whole figure.
+        ConstrainedLayoutEngine().execute(figure)
         svg = io.StringIO()
         figure.savefig(svg, format="svg", transparent=True, metadata={"Date": None})
     return svg.getvalue()
