@@ -9,8 +9,7 @@ from realfluids.core.errors import RefusalError
 from realfluids.core.refusal import ReferenceCall
 from realfluids.forms.answer import Action
 from realfluids.forms.spec import Calculator
-
-_ORDER = ("T", "p", "rho", "v", "h", "s", "u", "quality")
+from realfluids.forms.states import KEYWORDS
 
 
 def lookup_inputs(call: ReferenceCall) -> dict[str, Any]:
@@ -20,7 +19,7 @@ def lookup_inputs(call: ReferenceCall) -> dict[str, Any]:
     for keyword, value in call.inputs.items():
         name, _, basis = keyword.partition("_")
         numbers[name] = value * fluid.molar_mass ** ((basis == "mass") * (-1 if name == "rho" else 1))
-    return {"fluid": fluid.name, "pair": "-".join(sorted(numbers, key=_ORDER.index)), **numbers}
+    return {"fluid": fluid.name, "pair": "-".join(name for name in KEYWORDS if name in numbers), **numbers}
 
 
 def with_way_to_lookup(calculator: Calculator) -> Calculator:

@@ -70,9 +70,8 @@ class ReportFluid:
         return type(self)._call(**self._settings | inputs)
 
     def __eq__(self, other: object) -> bool:
-        if not isinstance(other, type(self)):
-            return NotImplemented
-        return all(np.array_equal(value, other._settings.get(name)) for name, value in self._settings.items())  # type: ignore[arg-type]
+        alike = type(other) is type(self) and (theirs := vars(other)["_settings"]).keys() == self._settings.keys()
+        return alike and all(np.array_equal(value, theirs[name]) for name, value in self._settings.items())
 
     def __hash__(self) -> int:
         return hash(type(self))

@@ -111,9 +111,5 @@ def about(result: Result, zero: bool = True, options: Mapping[str, str] = Mappin
     named = model if " " in model else f"{model.capitalize()} equation"
     details = "" if model in "".join(filter(str.isalnum, source.lower())) else f", {named}"
     details += "".join(f"; {name} {settled[name]}" for name in options if name != "model")
-    counted_from = [zero_sentence(result)] if zero and zero_of(result) else []
+    counted_from = [combined(["Zero of h, u and s: ", zero_of(result), "."], "")] if zero and zero_of(result) else []
     return [f"Model: {source}{details}.", *counted_from]
-
-
-def zero_sentence(result: Result) -> str:
-    return combined(["Zero of h, u and s: ", zero_of(result), "."], "")

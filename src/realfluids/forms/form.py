@@ -178,8 +178,7 @@ class Form:
             if name not in active and value == value:
                 self._store(name, float(value))
         grave = [note for note in answer.notes if isinstance(note, Message) and note.severity == "warning"]
-        notes = [note for note in answer.notes if note not in grave]
-        return answer._replace(warnings=[*grave, *answer.warnings], notes=notes)
+        return answer._replace(warnings=[*grave, *answer.warnings], notes=[n for n in answer.notes if n not in grave])
 
     def _take_suggestions(self) -> None:
         if self.calculator.suggested and self._suggestions_due:

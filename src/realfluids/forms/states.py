@@ -10,8 +10,8 @@ from realfluids.core.state import State
 from realfluids.forms.spec import Choice, Input, Number
 
 PROPERTIES = tuple(name for name, field in fields_of(State).items() if not field.molar)  # without the twins per mass
-# The library's keyword for each number that a pair can name.
-KEYWORDS = {"T": "T", "p": "p", "quality": "quality"} | {name: f"{name}_molar" for name in ("rho", "v", "h", "s", "u")}
+# The library's keyword for each number that a pair can name, in the order in which pairs name them.
+KEYWORDS = {"T": "T", "p": "p", **{name: f"{name}_molar" for name in ("rho", "v", "h", "s", "u")}, "quality": "quality"}
 
 
 def pair_choice(*pairs: str) -> Choice:

@@ -34,7 +34,7 @@ def fluid_named(name: str) -> BoilingFluid:
         return rf.reference.fluid(name)
     from realfluids.helium3.internal import Helium3
 
-    return Helium3()
+    return Helium3(model="recommended", metastable=False)
 
 
 def highest(fluid: BoilingFluid, name: str) -> float:

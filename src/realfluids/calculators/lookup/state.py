@@ -12,7 +12,7 @@ from realfluids.core.errors import RefusalError
 from realfluids.core.fluid import BoilingFluid
 from realfluids.core.inspection import fields_of
 from realfluids.core.state import State
-from realfluids.forms.answer import Action, Answer, Value, values_of, zero_sentence
+from realfluids.forms.answer import Action, Answer, Value, about, values_of
 from realfluids.forms.chart import Chart, Marker
 from realfluids.forms.spec import Calculator
 from realfluids.forms.states import KEYWORDS, PROPERTIES
@@ -78,7 +78,7 @@ def _sources(fluid: BoilingFluid, state: State) -> list[str]:
     cited = rf.reference.fluid(fluid.name).sources
     others = [f"{name.replace('_', ' ')} by {authors}" for name, authors in cited.items() if name != "equation"]
     credits = "; ".join([f"{fluid.label}, through CoolProp: equation of state by {cited['equation']}", *others])
-    return [f"{credits}.", zero_sentence(state)]
+    return [f"{credits}.", about(state)[-1]]
 
 
 def where_it_lies(fluid: str, pair: str, chart: str, pinned: str, **numbers: float) -> list[Chart]:

@@ -1,10 +1,9 @@
 """The state of the mixture from any input pair."""
 
-from dataclasses import replace
 from typing import Any
 
 from realfluids import nitrogen_water
-from realfluids.calculators.nitrogen_water.inputs import composition, pressure, temperature
+from realfluids.calculators.nitrogen_water.inputs import P_MAX, P_MIN, T_MAX, T_MIN, composition
 from realfluids.calculators.nitrogen_water.maps import maps, refused_on_maps
 from realfluids.calculators.nitrogen_water.today import mixture_today
 from realfluids.calculators.then_and_now import TODAY, beside_today
@@ -12,15 +11,7 @@ from realfluids.core.elementary import NAN
 from realfluids.forms.answer import Answer, about, values_of
 from realfluids.forms.chart import Chart
 from realfluids.forms.spec import Calculator, Switch
-from realfluids.forms.states import (
-    PROPERTIES,
-    in_pair,
-    main_properties,
-    pair_arguments,
-    pair_choice,
-    pair_inputs,
-    pair_number,
-)
+from realfluids.forms.states import PROPERTIES, main_properties, pair_arguments, pair_choice, pair_inputs, pair_number
 from realfluids.nitrogen_water.internal import molar_mass
 
 PAIR = pair_choice("T-p", "T-rho", "p-h", "p-s")
@@ -50,8 +41,8 @@ STATE = Calculator(
     "Nitrogen + water state",
     [
         PAIR,
-        replace(temperature(680.0), when=in_pair(PAIR, "T")),
-        replace(pressure(25e6), when=in_pair(PAIR, "p")),
+        pair_number(PAIR, "T", 680.0, T_MIN, T_MAX),
+        pair_number(PAIR, "p", 25e6, P_MIN, P_MAX, log=True),
         pair_number(PAIR, "rho", 6e3, 6, 53e3, log=True),
         pair_number(PAIR, "h", 48e3, 12e3, 72e3),
         pair_number(PAIR, "s", 95.0, 20, 180),
