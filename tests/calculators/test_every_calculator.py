@@ -228,6 +228,8 @@ def test_every_widget_control_goes_to_its_limits(calculator, monkeypatch):
             assert "data-si" not in view.answer.value + view.lesser.value + view.details.value
             continue
         extremes = {Switch: [True, False], TableInput: ["", "no table"]}.get(type(item)) or list(item.options)
+        if len(extremes) > 30 and not is_long_search():  # a menu of all the reference fluids
+            extremes = [*extremes[::10], extremes[-1]]
         for value in [(), tuple(item.options)] if isinstance(item, Choices) else extremes:
             entry.value = value
             assert form.values[item.name] == value
