@@ -21,7 +21,7 @@ from realfluids.helium3._constants import REPORT, T_SEAM, ZERO, R
 from realfluids.helium3._corresponding_states import CORRESPONDING_STATES
 from realfluids.helium3._locate import RHO_CRITICAL, Location
 from realfluids.helium3._models import RECOMMENDED, REPORTED
-from realfluids.helium3._transport import CONDUCTIVITY_CHECKED_FROM, CONDUCTIVITY_FROM, VISCOSITY_FROM
+from realfluids.helium3._transport import CONDUCTIVITY_CHECKED_FROM, CONDUCTIVITY_FROM, TRANSPORT_FROM, VISCOSITY_FROM
 
 
 def _needing_cv(inherited: Field) -> Field:
@@ -113,8 +113,8 @@ class Helium3State(State[Number_co, Location]):
     def _why_unavailable(self, name: str) -> str:
         if name == "quality":
             return "the state is a single phase."
-        if name in ("viscosity", "thermal_conductivity"):
-            T_lowest = VISCOSITY_FROM if name == "viscosity" else CONDUCTIVITY_FROM
+        if name in TRANSPORT_FROM:
+            T_lowest = TRANSPORT_FROM[name]
             if anywhere(T_lowest > self._known.T):
                 lowest = f"[{T_lowest:g} K]"
                 return with_units(f"nothing in or beside {REPORT} supports a value below {lowest}, or for the liquid.")

@@ -164,7 +164,7 @@ class ReferenceState(State[Number_co, Location]):
         guard.warn(
             (known.rho_molar > fluid.rho_coldest_liquid * 1.005)
             & ((known.p <= fluid.melting_p_min) | (known.p > fluid.melting_p_max))
-            & (fluid.name != "helium"),
+            & (fluid.name != "helium"),  # which stays liquid below the pressure at which its melting line starts
             "maybe_solid",
             f"This dense, cold state may be solid: CoolProp has no melting line for {fluid.name} at this pressure.",
         )

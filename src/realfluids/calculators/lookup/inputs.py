@@ -46,10 +46,8 @@ def _slider_ends(fluid: BoilingFluid) -> tuple[float, float]:
 def _extremes(name: str) -> tuple[dict[str, float], dict[str, float]]:
     """The coldest liquid, and the hottest and thinnest gas."""
     fluid = fluid_named(name)
-    liquid, gas = (
-        fluid.state(T=fluid.T_min, quality=0.0),
-        fluid.state(T=_slider_ends(fluid)[0], p=lowest_pressure(fluid)),
-    )
+    liquid = fluid.state(T=fluid.T_min, quality=0.0)
+    gas = fluid.state(T=_slider_ends(fluid)[0], p=lowest_pressure(fluid))
     return numbers_of(liquid), numbers_of(gas)
 
 

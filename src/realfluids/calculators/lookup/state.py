@@ -84,10 +84,8 @@ def _sources(fluid: BoilingFluid, state: State) -> list[str]:
 def where_it_lies(fluid: str, pair: str, chart: str, pinned: str, **numbers: float) -> list[Chart]:
     """The chart as it was, so that a drag can lead back."""
     chosen = fluid_named(fluid)
-    T, p = (
-        min(max(numbers["T"], chosen.T_min), highest(chosen, "T")),
-        min(max(numbers["p"], lowest_pressure(chosen)), highest(chosen, "p")),
-    )
+    T = min(max(numbers["T"], chosen.T_min), highest(chosen, "T"))
+    p = min(max(numbers["p"], lowest_pressure(chosen)), highest(chosen, "p"))
     picture = background(fluid, chart, window_around(chosen, [{"T": T, "p": p}]))
     across, upward = AXES[chart]
     if {across, upward} == set(pair.split("-")):
